@@ -1,0 +1,38 @@
+/* Constants and small arithmetic that every layer uses. */
+#ifndef SD_BASE_NUMERIC_H
+#define SD_BASE_NUMERIC_H
+
+#include <complex.h>
+#include <math.h>
+
+#define SD_PI 3.14159265358979323846
+#define SD_SQRT2 1.41421356237309504880
+
+#define SD_COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+
+/* The coupling left P_L + right P_R, with P_L,R = (1 -+ gamma5)/2. */
+typedef struct {
+    double complex left, right;
+} sd_chiral;
+
+static inline double sd_sq(double x)
+{
+    return x * x;
+}
+
+static inline double sd_cube(double x)
+{
+    return x * x * x;
+}
+
+static inline double sd_abs2(double complex z)
+{
+    return sd_sq(creal(z)) + sd_sq(cimag(z));
+}
+
+static inline double sd_chiral_abs2(sd_chiral c)
+{
+    return sd_abs2(c.left) + sd_abs2(c.right);
+}
+
+#endif

@@ -1,0 +1,32 @@
+/* The work on one decaying particle, which each family of modes adds its channels to. */
+#ifndef SD_DECAYS_PARENT_H
+#define SD_DECAYS_PARENT_H
+
+#include "couplings/vertices.h"
+#include "decays/decays.h"
+#include "decays/scheme.h"
+
+typedef struct {
+    sd_state state;
+    double mass;
+    const sd_model *model; /* with the scheme's masses in the kinematics */
+    const sd_settings *settings;
+    const sd_parameters *parameters; /* the scheme's choice for this parent */
+    sd_vertices *vertices;           /* built from `parameters` */
+    sd_arena *arena;                 /* lasts until the next parent */
+    sd_report *report;
+    sd_table *table;
+    double width; /* the sum of the channels so far */
+} sd_parent;
+
+/* Records a channel; one of width 0 is left out. No final state may be added twice. */
+void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, double width);
+
+/* The tree-level width of the parent through one of its vertices, with the factors for colour and
+ * identical daughters; 0 if it is closed. */
+double sd_tree_width(const sd_parent *parent, const sd_vertex *vertex);
+
+/* A Higgs boson to quarks, leptons and gauge bosons, with no scalar or sparticle beside them. */
+void sd_add_higgs_to_standard_model(sd_parent *parent);
+
+#endif

@@ -1,0 +1,18 @@
+library_dependencies = [dependency('gsl'), cc.find_library('m', required: false)]
+library_includes = include_directories('.', '../include')
+
+sources = []
+foreach folder : ['base', 'slha', 'model', 'couplings', 'kinematics', 'two_body', 'many_body',
+                  'loops', 'qcd', 'decays', 'table', 'api']
+  subdir(folder)
+endforeach
+
+# The tests reach the hidden symbols through this archive.
+internals = static_library('susydecay_internals', sources,
+  include_directories: library_includes,
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true)
+internals_dep = declare_dependency(link_with: internals,
+  include_directories: library_includes,
+  dependencies: library_dependencies)

@@ -1,0 +1,16 @@
+/* Filling a table, one parent at a time. */
+#ifndef SD_TABLE_BUILDER_H
+#define SD_TABLE_BUILDER_H
+
+#include "susydecay.h"
+
+enum { SD_MOST_DAUGHTERS = 6 };
+
+/* Parents may come in any order. These fail only for want of memory. */
+sd_status sd_table_open_parent(sd_table *table, int pdg, double mass);
+sd_status sd_table_add_channel(sd_table *table, const int *daughters, int count, double width);
+
+/* Sums the channels, sorts them, and applies the cut on the branching ratio. */
+void sd_table_close_parent(sd_table *table, double min_br);
+
+#endif

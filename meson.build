@@ -1,0 +1,15 @@
+project('susydecay', 'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>=1.0.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'])
+
+cc = meson.get_compiler('c')
+add_project_arguments('-D_POSIX_C_SOURCE=200809L', language: 'c')
+# Complex products without the NaN fallback, and square roots that vectorise.
+add_project_arguments(
+  cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno', '-fopenmp-simd'),
+  language: 'c')
+
+subdir('lib')
+subdir('tests')

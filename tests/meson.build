@@ -1,0 +1,17 @@
+check = dependency('check')
+support = static_library('support', 'support/main.c', dependencies: [check, internals_dep])
+
+# Each folder lists its programs: NAME stands for NAME.c, which defines test_suite().
+programs = []
+foreach folder : ['input', 'physics', 'higgs', 'interface']
+  subdir(folder)
+endforeach
+
+foreach program : programs
+  name = program.underscorify()
+  test(name, executable(name, program + '.c',
+      c_args: '-DEXAMPLE_SPECTRA="@0@/examples/spectra"'.format(meson.project_source_root()),
+      link_with: support,
+      dependencies: [check, internals_dep]),
+    timeout: 300)
+endforeach
