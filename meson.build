@@ -5,11 +5,21 @@ project('susydecay', 'c',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'])
 
 cc = meson.get_compiler('c')
-add_project_arguments('-D_POSIX_C_SOURCE=200809L', language: 'c')
+add_project_arguments('-D_POSIX_C_SOURCE=200809L',
+  '-DSD_VERSION="@0@"'.format(meson.project_version()),
+  language: 'c')
 # Complex products without the NaN fallback, and square roots that vectorise.
 add_project_arguments(
   cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno', '-fopenmp-simd'),
   language: 'c')
 
 subdir('lib')
-subdir('tests')
+subdir('packaging')
+if get_option('command')
+  subdir('cli')
+endif
+
+tests = get_option('tests').disable_auto_if(meson.is_subproject())
+if dependency('check', required: tests).found()
+  subdir('tests')
+endif

@@ -1,1 +1,2 @@
-sources += files()
+sources += files('call.c', 'check.c', 'compute.c', 'file.c', 'options.c', 'output.c', 'pack.c',
+  'parents.c', 'query.c', 'spectrum.c')

@@ -4,7 +4,7 @@
 
 #include "susydecay.h"
 
-enum { SD_MOST_DAUGHTERS = 6 };
+enum { SD_MOST_DAUGHTERS = SD_MAX_DAUGHTERS };
 
 /* Parents may come in any order. These fail only for want of memory. */
 sd_status sd_table_open_parent(sd_table *table, int pdg, double mass);

@@ -1,1 +1,2 @@
-sources += files()
+sources += files('builder.c', 'modsel.c', 'names.c', 'off_shell.c', 'pass_through.c', 'table.c',
+  'text.c', 'write_json.c', 'write_slha.c', 'write_summary.c')

@@ -1,0 +1,80 @@
+# shellcheck shell=bash
+# What the scripts share. Sourcing it sets $root and leaves the current folder alone.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+venv=$root/.venv
+
+# Installs those of the Debian packages that are missing, as root or through sudo.
+need_packages() {
+    local package missing=() as_root=()
+    if ! command -v apt-get >/dev/null; then
+        return # Not Debian: the build names whatever it lacks.
+    fi
+    for package in "$@"; do
+        [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Please run this as root: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    quietly "${as_root[@]}" apt-get update || true # The old lists may do.
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -o DPkg::Lock::Timeout=300 install -y --no-install-recommends "${missing[@]}"
+}
+
+need_build_tools() {
+    need_packages gcc libc6-dev meson ninja-build pkg-config libgsl-dev zlib1g-dev
+}
+
+# Puts the tools of scripts/requirements.txt into .venv.
+need_python_tools() {
+    cmp -s "$root/scripts/requirements.txt" "$venv/requirements.txt" && return
+    need_packages python3 python3-dev python3-venv
+    echo "Installing Python tools in .venv" >&2
+    quietly python3 -m venv "$venv"
+    quietly "$venv/bin/pip" install -r "$root/scripts/requirements.txt"
+    cp "$root/scripts/requirements.txt" "$venv/requirements.txt"
+}
+
+# Runs a command with no input, and shows its output, on standard error, only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) && return
+    echo "$output" >&2
+    return 1
+}
+
+# configure FOLDER [MESON_OPTION...]: sets up a build folder, unless it has these options already.
+configure() {
+    local folder=$1 again=()
+    shift
+    if [[ -f $folder/build.ninja ]]; then
+        [[ $(cat "$folder/options" 2>/dev/null) != "$*" ]] || return 0
+        again=(--reconfigure)
+    fi
+    quietly meson setup "${again[@]}" "$@" "$folder" "$root"
+    echo "$*" >"$folder/options"
+}
+
+# Runs the Check programs of a build folder, and counts their single tests.
+run_check_programs() {
+    local status=0
+    meson test -C "$1" --no-rebuild --print-errorlogs || status=$?
+    awk -F '[:,] *' '/^[0-9]+%: Checks:/ { all += $3; bad += $5 + $7 }
+        END { printf "%d passed, %d failed\n", all - bad, bad }' "$1/meson-logs/testlog.txt"
+    return "$status"
+}
+
+# The files of the project that match git pathspecs, committed or not.
+project_files() {
+    local file
+    git -C "$root" ls-files --cached --others --exclude-standard -- "$@" | while read -r file; do
+        [[ ! -e $root/$file ]] || echo "$file"
+    done
+}
