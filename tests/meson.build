@@ -1,5 +1,6 @@
 check = dependency('check')
-support = static_library('support', 'support/main.c', dependencies: [check, internals_dep])
+support = static_library('support', ['support/main.c', 'support/random_model.c', 'support/diagonalise.c'],
+  dependencies: [check, internals_dep])
 
 # Each folder lists its programs: NAME stands for NAME.c, which defines test_suite().
 programs = []

@@ -1,1 +1,2 @@
-sources += files()
+sources += files('fields.c', 'gauge.c', 'lagrangian.c', 'supercurrent.c', 'superpotential.c',
+                 'vertices.c')

@@ -20,6 +20,7 @@
  *   vector -> two scalars      g (p_a - p_b)^mu
  *   a scalar and two vectors   g eta^{mu nu}
  *
+ * The gravitino counts as a fermion; its couplings are overlaps of superpartners, at most 1.
  * Three vectors, and the vertices of the gluon, follow from the charges and are not listed. */
 typedef struct {
     sd_state a, b;
@@ -36,8 +37,8 @@ typedef struct {
 
 typedef struct sd_vertices sd_vertices;
 
-/* The vertices of `model` with these parameters. They live in the arena and keep a pointer to
- * the model. NULL if the arena is exhausted. */
+/* The vertices of `model` with these parameters. They live in the arena, and are NULL if that
+ * is exhausted. */
 sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *parameters,
                              sd_arena *arena);
 
@@ -49,5 +50,8 @@ sd_vertex_list sd_vertices_of(sd_vertices *vertices, sd_state s);
 /* The transition s -> a b, in the order asked for where both have one spin; zero if there is
  * none. */
 sd_vertex sd_vertex_between(sd_vertices *vertices, sd_state s, sd_state a, sd_state b);
+
+/* The vertex of s with its two daughters, which have one spin, exchanged. */
+sd_vertex sd_vertex_reversed(sd_state s, sd_vertex vertex);
 
 #endif

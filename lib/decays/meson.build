@@ -1,2 +1,2 @@
-sources += files()
+sources += files('decays.c', 'goldstone.c', 'gravitino.c', 'parent.c', 'scheme.c', 'two_body.c')
 subdir('higgs')

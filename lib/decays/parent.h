@@ -11,6 +11,7 @@ typedef struct {
     double mass;
     const sd_model *model; /* with the scheme's masses in the kinematics */
     const sd_settings *settings;
+    const sd_qcd *qcd;
     const sd_parameters *parameters; /* the scheme's choice for this parent */
     sd_vertices *vertices;           /* built from `parameters` */
     sd_arena *arena;                 /* lasts until the next parent */
@@ -25,6 +26,16 @@ void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, dou
 /* The tree-level width of the parent through one of its vertices, with the factors for colour and
  * identical daughters; 0 if it is closed. */
 double sd_tree_width(const sd_parent *parent, const sd_vertex *vertex);
+
+/* The same for any state. */
+double sd_vertex_width(const sd_model *model, sd_state s, const sd_vertex *vertex);
+
+/* The sum over the daughters' colours, averaged over those of s. */
+double sd_colour_factor(sd_state s, sd_state a, sd_state b);
+
+/* The families of modes. */
+void sd_add_two_body_modes(sd_parent *parent);
+void sd_add_gravitino_modes(sd_parent *parent);
 
 /* A Higgs boson to quarks, leptons and gauge bosons, with no scalar or sparticle beside them. */
 void sd_add_higgs_to_standard_model(sd_parent *parent);

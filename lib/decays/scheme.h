@@ -4,6 +4,7 @@
 
 #include "decays/decays.h"
 #include "decays/higgs/rules.h"
+#include "qcd/running.h"
 
 typedef enum {
     SD_COUPLINGS_OF_FILE,
@@ -14,7 +15,20 @@ typedef enum {
 struct sd_scheme {
     const char *name;
     sd_coupling_choice couplings;
+    bool bottom_pole_mass;      /* in the kinematics, in place of the file's mass */
+    bool fermi_couplings;       /* W and Z couple as G_F says, not with the running g */
+    bool goldstone_equivalence; /* see decays/goldstone.h */
+    bool line_shapes;           /* Propagators have widths, and many-body modes may resonate. */
+    double planck_mass;         /* reduced */
+    bool only_lightest_gravitino;
     const sd_higgs_rules *higgs;
 };
+
+/* Turns the file's model into the scheme's. */
+void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model *model,
+                            sd_report *report);
+
+/* The couplings for the decays of a particle of this mass, from the adjusted model. */
+sd_parameters sd_scheme_parameters(const sd_scheme *scheme, const sd_model *model, double mass);
 
 #endif

@@ -1,1 +1,2 @@
 sources += files('particles.c')
+sources += files('running.c', 'unitary.c')

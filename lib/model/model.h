@@ -40,6 +40,9 @@ typedef struct {
     double complex mu;          /* bare: the higgsino mass is mu + lambda <S> */
     double complex singlet_vev; /* <S>, without a sqrt2 */
     double complex lambda, kappa, a_lambda, a_kappa, xi_f, mu_prime;
+    /* Loop effects that a scheme may add; 0 as read from a file. */
+    double g_vector, g_prime_vector; /* stand for g and g' in the vertices of W, Z and photon */
+    double delta_lambda_up;          /* the coefficient of |Hu|^4 in the potential */
 } sd_parameters;
 
 /* A row is a mass eigenstate and a column a gauge eigenstate; absent particles have zero rows. */

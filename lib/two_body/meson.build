@@ -1,1 +1,1 @@
-sources += files()
+sources += files('gravitino.c', 'two_body.c')

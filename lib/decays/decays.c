@@ -1,0 +1,94 @@
+/* Goes through the parents, and lets each family of modes add its channels. */
+#include "decays/parent.h"
+#include "table/builder.h"
+
+/* What the parents of one call share. */
+typedef struct {
+    sd_model model;
+    sd_qcd qcd;
+    const sd_settings *settings;
+    sd_vertices *vertices; /* NULL if each parent has couplings of its own */
+    sd_arena lasting, scratch;
+} calculation;
+
+static void init_qcd(sd_qcd *qcd, const sd_model *model)
+{
+    const sd_standard_model *sm = &model->sm;
+    sd_qcd_init(qcd, &(sd_qcd_inputs){
+                         .m_z = model->mass[SD_Z],
+                         .alpha_s = sm->alpha_s,
+                         .mass = {sm->m_down, sm->m_up, sm->m_strange, sm->m_charm, sm->m_bottom,
+                                  sm->m_top},
+                     });
+}
+
+static bool has_new_mode(const sd_parent *top)
+{
+    const sd_vertex_list list = sd_vertices_of(top->vertices, top->state);
+    for (int i = 0; i < list.count; i++)
+        if (sd_particle_of(list.at[i].b) >= SD_HIGGS && sd_tree_width(top, &list.at[i]) > 0)
+            return true;
+    return false;
+}
+
+static void add_modes(sd_parent *parent)
+{
+    sd_add_two_body_modes(parent);
+    if (sd_is_higgs(sd_particle_of(parent->state)))
+        sd_add_higgs_to_standard_model(parent);
+    sd_add_gravitino_modes(parent);
+}
+
+static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *report)
+{
+    sd_arena_rewind(&c->scratch);
+    const double mass = c->model.mass[p];
+    const sd_parameters parameters = sd_scheme_parameters(c->settings->scheme, &c->model, mass);
+    sd_parent parent = {
+        .state = sd_state_of(p),
+        .mass = mass,
+        .model = &c->model,
+        .settings = c->settings,
+        .qcd = &c->qcd,
+        .parameters = &parameters,
+        .vertices =
+            c->vertices ? c->vertices : sd_vertices_new(&c->model, &parameters, &c->scratch),
+        .arena = &c->scratch,
+        .report = report,
+        .table = table,
+    };
+    if (!parent.vertices || (p == SD_TOP && !has_new_mode(&parent)))
+        return;
+    if (sd_table_open_parent(table, sd_particles[p].pdg, mass) != SD_OK) {
+        sd_out_of_memory(report);
+        return;
+    }
+    add_modes(&parent);
+    sd_table_close_parent(table, c->settings->min_br);
+}
+
+static bool is_parent(const sd_model *model, sd_particle p)
+{
+    return model->present[p] && p != SD_GRAVITINO &&
+           (sd_is_sparticle(p) || sd_is_higgs(p) || p == SD_TOP);
+}
+
+sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, sd_table *table,
+                            sd_report *report)
+{
+    calculation c = {.model = *model, .settings = settings};
+    init_qcd(&c.qcd, model);
+    sd_scheme_adjust_model(settings->scheme, &c.qcd, &c.model, report);
+    if (settings->scheme->couplings != SD_COUPLINGS_AT_PARENT_MASS)
+        c.vertices = sd_vertices_new(&c.model, &c.model.parameters, &c.lasting);
+
+    for (sd_particle p = 0; p < SD_PARTICLES && report->status == SD_OK; p++)
+        if (is_parent(&c.model, p) && !settings->skipped[p])
+            tabulate(&c, p, table, report);
+
+    if (c.lasting.exhausted || c.scratch.exhausted)
+        sd_out_of_memory(report);
+    sd_arena_release(&c.lasting);
+    sd_arena_release(&c.scratch);
+    return report->status;
+}

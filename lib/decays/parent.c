@@ -1,0 +1,37 @@
+#include "decays/parent.h"
+
+#include "table/builder.h"
+
+/* Daughters are listed sparticles first, then bosons, and particles before antiparticles. */
+static int place_of(sd_state s)
+{
+    const sd_particle p = sd_particle_of(s);
+    const int group = sd_is_sparticle(p) ? 0 : sd_is_matter(p) ? 2 : 1;
+    return (2 * group + (s & 1)) * SD_STATES + s;
+}
+
+void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, double width)
+{
+    if (width == 0.0)
+        return;
+    if (!(width > 0 && width < INFINITY)) {
+        sd_fail(parent->report, SD_ERROR_SPECTRUM,
+                "a width of particle %d is not a finite positive number: check its entry in MASS, "
+                "and GAUGE, HMIX and the Yukawa blocks, for values far outside the physical range",
+                sd_pdg_of(parent->state));
+        return;
+    }
+    sd_state sorted[SD_MOST_DAUGHTERS];
+    for (int i = 0; i < count; i++) {
+        int j = i;
+        for (; j > 0 && place_of(sorted[j - 1]) > place_of(daughters[i]); j--)
+            sorted[j] = sorted[j - 1];
+        sorted[j] = daughters[i];
+    }
+    int codes[SD_MOST_DAUGHTERS] = {0};
+    for (int i = 0; i < count; i++)
+        codes[i] = sd_pdg_of(sorted[i]);
+    if (sd_table_add_channel(parent->table, codes, count, width) != SD_OK)
+        sd_out_of_memory(parent->report);
+    parent->width += width;
+}
