@@ -1,0 +1,162 @@
+/* Tests of the finished model: parameters within range, and masses and mixings that fit them.
+ * The tolerances leave room for the loop corrections in a generator's pole masses. */
+#include "model/reader.h"
+
+#define MAX_COUPLING 10.0
+
+static void check_size(sd_reader *r, const char *block, const char *meaning, double complex value,
+                       double limit)
+{
+    if (fabs(creal(value)) > limit || fabs(cimag(value)) > limit)
+        sd_fail(r->report, SD_ERROR_SPECTRUM,
+                "block %s: %s is %g in size, beyond the limit of %g; correct the entry", block,
+                meaning, cabs(value), limit);
+}
+
+static void check_sizes(sd_reader *r)
+{
+    const sd_parameters *p = &r->model->parameters;
+    check_size(r, "MSOFT", "M1", p->m1, SD_MAX_MASS);
+    check_size(r, "MSOFT", "M2", p->m2, SD_MAX_MASS);
+    check_size(r, "MSOFT", "M3", p->m3, SD_MAX_MASS);
+    check_size(r, "HMIX", "mu", p->mu, SD_MAX_MASS);
+    check_size(r, "NMSSMRUN", "kappa", p->kappa, MAX_COUPLING);
+    check_size(r, "NMSSMRUN", "A_lambda", p->a_lambda, SD_MAX_MASS);
+    check_size(r, "NMSSMRUN", "A_kappa", p->a_kappa, SD_MAX_MASS);
+    check_size(r, "NMSSMRUN", "lambda <S>", p->lambda * p->singlet_vev, SD_MAX_MASS);
+    check_size(r, "NMSSMRUN", "kappa <S>", p->kappa * p->singlet_vev, SD_MAX_MASS);
+    check_size(r, "NMSSMRUN", "xi_F", p->xi_f, sd_sq(SD_MAX_MASS));
+    check_size(r, "NMSSMRUN", "mu'", p->mu_prime, SD_MAX_MASS);
+    for (sd_matter_type type = 0; type < SD_TYPES; type++)
+        for (int i = 0; i < SD_GENERATIONS; i++) {
+            const sd_type_names *names = &sd_names_of_type[type];
+            check_size(r, names->yukawa, "a Yukawa coupling", p->yukawa[type][i], MAX_COUPLING);
+            for (int j = 0; j < SD_GENERATIONS; j++)
+                check_size(r, names->t_term, "a term T = A y", p->trilinear[type][i][j],
+                           SD_MAX_MASS);
+        }
+}
+
+/* Within `share` of the larger, and `slack` GeV. */
+static void check_element(sd_reader *r, const char *states, const char *name,
+                          double complex rebuilt, double complex parameter, double share,
+                          double slack)
+{
+    const double larger = sqrt(fmax(sd_abs2(rebuilt), sd_abs2(parameter)));
+    if (sd_abs2(rebuilt - parameter) <= sd_sq(share * larger + slack))
+        return;
+    if (fabs(cimag(rebuilt - parameter)) > fabs(creal(rebuilt - parameter)))
+        sd_warn(r->report,
+                "the %s masses and mixing do not fit the phase of %s: they give %.2f, and the "
+                "parameters %.2f. All are used as they stand",
+                states, name, carg(rebuilt), carg(parameter));
+    else
+        sd_warn(r->report,
+                "the %s masses and mixing do not fit %s: they give %.4g GeV, and the parameters "
+                "%.4g GeV. All are used as they stand",
+                states, name, creal(rebuilt), creal(parameter));
+}
+
+static void check_inos(sd_reader *r)
+{
+    const sd_parameters *p = &r->model->parameters;
+    const sd_matrix *m = &r->neutralino, *x = &r->chargino;
+    const double complex mu = sd_higgsino_mass(p);
+    /* Heavy higgsinos and gauginos feed each other's masses through loops. */
+    const double slack = 10.0 + 0.01 * sqrt(sd_abs2(mu) + sd_abs2(p->m1) + sd_abs2(p->m2));
+    check_element(r, "neutralino", "mu", -m->at[SD_HIGGSINO_D][SD_HIGGSINO_U], mu, 0.2, slack);
+    check_element(r, "neutralino", "M1", m->at[SD_BINO][SD_BINO], p->m1, 0.2, slack);
+    check_element(r, "neutralino", "M2", m->at[SD_WINO][SD_WINO], p->m2, 0.2, slack);
+    check_element(r, "chargino", "mu", x->at[1][1], mu, 0.2, slack);
+    check_element(r, "chargino", "M2", x->at[0][0], p->m2, 0.2, slack);
+    if (r->has_singlet)
+        check_element(r, "neutralino", "the singlino's mass", m->at[SD_SINGLINO][SD_SINGLINO],
+                      2.0 * p->kappa * p->singlet_vev + p->mu_prime, 0.2, slack);
+
+    /* These show a wrong basis, and states that were made pure by hand. */
+    const double g_vu = p->g * sd_vev_of(p, SD_UP_TYPE);
+    check_element(r, "neutralino", "the wino-higgsino term g vu/2", -m->at[SD_WINO][SD_HIGGSINO_U],
+                  g_vu / SD_SQRT2, 0.9, 0.0);
+    check_element(r, "chargino", "the wino-higgsino term g vu/sqrt(2)", x->at[0][1], g_vu, 0.9,
+                  0.0);
+}
+
+static void check_top_yukawa(sd_reader *r)
+{
+    const sd_parameters *p = &r->model->parameters;
+    const double m_top = p->yukawa[SD_UP_TYPE][2] * sd_vev_of(p, SD_UP_TYPE);
+    if (m_top < 0.45 * r->model->sm.m_top || m_top > 1.15 * r->model->sm.m_top)
+        sd_warn(r->report,
+                "YU 3 3 and HMIX give a running top mass of %.4g GeV: one of them is wrong, and "
+                "both are used as they stand",
+                m_top);
+}
+
+/* A heavy scalar's width to W W is cos^2(beta - alpha) times its mass cubed. */
+static void check_alignment(sd_reader *r)
+{
+    const sd_model *model = r->model;
+    const sd_parameters *p = &model->parameters;
+    for (int h = 0; h < SD_HIGGSES; h++) {
+        const double complex *row = model->mixing.higgs[h];
+        const double part = creal(row[SD_HD]) * sd_cos_beta(p) + creal(row[SD_HU]) * sd_sin_beta(p);
+        /* The sum of (part mass)^2 is the squared mass along the vevs, which is below v^2. */
+        if (fabs(part) * model->mass[SD_HIGGS + h] > p->v)
+            sd_warn(r->report,
+                    "Higgs boson %d has %.2g of the Standard Model's coupling to W and Z, too much "
+                    "for a mass of %.4g GeV: its mixing does not fit tan(beta) and the masses, "
+                    "and its widths to bosons are unreliable",
+                    sd_particles[SD_HIGGS + h].pdg, fabs(part), model->mass[SD_HIGGS + h]);
+    }
+}
+
+typedef double complex generation_matrix[SD_GENERATIONS][SD_GENERATIONS];
+
+/* SU(2) gives the two members of a doublet one mass matrix, up to terms of order v^2. What is left
+ * couples them to a longitudinal W, and is harmless while it is small beside m_W times the mass. */
+static void check_doublet(sd_reader *r, const char *states, generation_matrix up,
+                          generation_matrix down, generation_matrix mixing)
+{
+    const double v2 = sd_sq(r->model->parameters.v), m_w = r->model->mass[SD_W];
+    for (int i = 0; i < SD_GENERATIONS; i++)
+        for (int j = 0; j < SD_GENERATIONS; j++) {
+            if (creal(up[i][i]) == 0.0 || creal(down[j][j]) == 0.0)
+                continue;
+            double complex breaking = 0.0;
+            for (int k = 0; k < SD_GENERATIONS; k++)
+                breaking += up[i][k] * mixing[k][j] - mixing[i][k] * down[k][j];
+            const double m2 = fmax(creal(up[i][i]), creal(down[j][j]));
+            const double tolerance = i == j ? 0.1 * m2 + v2 : 0.1 * m_w * sqrt(m2) + 0.1 * v2;
+            if (sd_abs2(breaking) > sd_sq(tolerance))
+                sd_warn(r->report,
+                        "the masses and mixings of the left %s do not form SU(2) doublets%s: their "
+                        "widths to W bosons are unreliable",
+                        states, i == j ? "" : " with this flavour mixing");
+        }
+}
+
+static void check_doublets(sd_reader *r)
+{
+    generation_matrix up, down, sneutrino, slepton, unit;
+    for (int i = 0; i < SD_GENERATIONS; i++)
+        for (int j = 0; j < SD_GENERATIONS; j++) {
+            up[i][j] = sd_sfermion_mass2(r->model, SD_UP_TYPE, i, j);
+            down[i][j] = sd_sfermion_mass2(r->model, SD_DOWN_TYPE, i, j);
+            slepton[i][j] = sd_sfermion_mass2(r->model, SD_LEPTON_TYPE, i, j);
+            sneutrino[i][j] = sd_sneutrino_mass2(r->model, i, j);
+            unit[i][j] = i == j;
+        }
+    check_doublet(r, "squarks", up, down, r->model->parameters.ckm);
+    check_doublet(r, "sleptons", sneutrino, slepton, unit);
+}
+
+void sd_check_consistency(sd_reader *r)
+{
+    check_sizes(r);
+    if (sd_reader_failed(r))
+        return;
+    check_inos(r);
+    check_top_yukawa(r);
+    check_alignment(r);
+    check_doublets(r);
+}
