@@ -1,4 +1,4 @@
-sources += files('running.c', 'unitary.c')
+sources += files('particles.c', 'running.c', 'unitary.c')
 
 # From blocks to the model; reader.h has the order of the stages.
 sources += files(
