@@ -1,5 +1,8 @@
 check = dependency('check')
-support = static_library('support', ['support/main.c', 'support/random_model.c', 'support/diagonalise.c'],
+example_spectra = '-DEXAMPLE_SPECTRA="@0@/examples/spectra"'.format(meson.project_source_root())
+support = static_library('support', ['support/main.c', 'support/random_model.c', 'support/diagonalise.c',
+    'support/documents.c'],
+  c_args: example_spectra,
   dependencies: [check, internals_dep])
 
 # Each folder lists its programs: NAME stands for NAME.c, which defines test_suite().
@@ -11,7 +14,7 @@ endforeach
 foreach program : programs
   name = program.underscorify()
   test(name, executable(name, program + '.c',
-      c_args: '-DEXAMPLE_SPECTRA="@0@/examples/spectra"'.format(meson.project_source_root()),
+      c_args: example_spectra,
       link_with: support,
       dependencies: [check, internals_dep]),
     timeout: 300)

@@ -81,6 +81,25 @@ static void check_inos(sd_reader *r)
                   0.0);
 }
 
+/* With Z3, the doublet pseudoscalar has M2 = 2 lambda s (A_lambda + kappa s)/sin(2 beta).
+ * HMIX 4 is a soft term to be added in the accord, and the whole in NMSSMTools. */
+static void check_a_lambda(sd_reader *r)
+{
+    const sd_parameters *p = &r->model->parameters;
+    const double complex doublet[] = {I * sd_sin_beta(p), I * sd_cos_beta(p), 0.0};
+    const double rebuilt = sd_higgs_mass2_along(r->model, doublet);
+    const double complex factor = sd_higgsino_mass(p) / (sd_sin_beta(p) * sd_cos_beta(p));
+    const double tree = creal(factor * (p->a_lambda + p->kappa * p->singlet_vev));
+    const double soft = sd_real_or(&r->hmix, 4, 0.0);
+    /* Loops of stops and gauginos shift A_lambda by a few per cent of their masses. */
+    const double tolerance = 0.3 * rebuilt + sd_sq(p->v) + 0.03 * p->scale * cabs(factor);
+    if (fmin(fabs(rebuilt - tree), fabs(rebuilt - tree - soft)) > tolerance)
+        sd_warn(r->report,
+                "the pseudoscalar masses and mixing do not fit A_lambda: they give a doublet mass "
+                "squared of %.3g GeV^2, and the parameters %.3g GeV^2. All are used as they stand",
+                rebuilt, tree);
+}
+
 static void check_top_yukawa(sd_reader *r)
 {
     const sd_parameters *p = &r->model->parameters;
@@ -110,44 +129,37 @@ static void check_alignment(sd_reader *r)
     }
 }
 
-typedef double complex generation_matrix[SD_GENERATIONS][SD_GENERATIONS];
+/* An element of M2_up V - V M2_down for the left-handed fields, with V = 1 for leptons. */
+static double complex doublet_breaking(const sd_reader *r, sd_matter_type type, int i, int j)
+{
+    const sd_matrix *down = &r->sfermion[type], *up = &r->sfermion[SD_UP_TYPE];
+    if (type == SD_LEPTON_TYPE)
+        return r->sneutrino.at[i][j] - down->at[i][j];
+    const sd_parameters *p = &r->model->parameters;
+    double complex sum = 0.0;
+    for (int k = 0; k < SD_GENERATIONS; k++)
+        sum += up->at[i][k] * p->ckm[k][j] - p->ckm[i][k] * down->at[k][j];
+    return sum;
+}
 
 /* SU(2) gives the two members of a doublet one mass matrix, up to terms of order v^2. What is left
  * couples them to a longitudinal W, and is harmless while it is small beside m_W times the mass. */
-static void check_doublet(sd_reader *r, const char *states, generation_matrix up,
-                          generation_matrix down, generation_matrix mixing)
+static void check_doublets(sd_reader *r, const char *states, const sd_matrix *up,
+                           sd_matter_type down)
 {
     const double v2 = sd_sq(r->model->parameters.v), m_w = r->model->mass[SD_W];
     for (int i = 0; i < SD_GENERATIONS; i++)
         for (int j = 0; j < SD_GENERATIONS; j++) {
-            if (creal(up[i][i]) == 0.0 || creal(down[j][j]) == 0.0)
-                continue;
-            double complex breaking = 0.0;
-            for (int k = 0; k < SD_GENERATIONS; k++)
-                breaking += up[i][k] * mixing[k][j] - mixing[i][k] * down[k][j];
-            const double m2 = fmax(creal(up[i][i]), creal(down[j][j]));
-            const double tolerance = i == j ? 0.1 * m2 + v2 : 0.1 * m_w * sqrt(m2) + 0.1 * v2;
-            if (sd_abs2(breaking) > sd_sq(tolerance))
+            const double m2_up = creal(up->at[i][i]), m2_down = creal(r->sfermion[down].at[j][j]);
+            const double m2 = m2_up > m2_down ? m2_up : m2_down;
+            const double tolerance = i == j ? 0.1 * m2 + v2 : 0.1 * (m_w * sqrt(m2) + v2);
+            if (m2_up > 0.0 && m2_down > 0.0 &&
+                sd_abs2(doublet_breaking(r, down, i, j)) > sd_sq(tolerance))
                 sd_warn(r->report,
                         "the masses and mixings of the left %s do not form SU(2) doublets%s: their "
                         "widths to W bosons are unreliable",
                         states, i == j ? "" : " with this flavour mixing");
         }
-}
-
-static void check_doublets(sd_reader *r)
-{
-    generation_matrix up, down, sneutrino, slepton, unit;
-    for (int i = 0; i < SD_GENERATIONS; i++)
-        for (int j = 0; j < SD_GENERATIONS; j++) {
-            up[i][j] = sd_sfermion_mass2(r->model, SD_UP_TYPE, i, j);
-            down[i][j] = sd_sfermion_mass2(r->model, SD_DOWN_TYPE, i, j);
-            slepton[i][j] = sd_sfermion_mass2(r->model, SD_LEPTON_TYPE, i, j);
-            sneutrino[i][j] = sd_sneutrino_mass2(r->model, i, j);
-            unit[i][j] = i == j;
-        }
-    check_doublet(r, "squarks", up, down, r->model->parameters.ckm);
-    check_doublet(r, "sleptons", sneutrino, slepton, unit);
 }
 
 void sd_check_consistency(sd_reader *r)
@@ -156,7 +168,10 @@ void sd_check_consistency(sd_reader *r)
     if (sd_reader_failed(r))
         return;
     check_inos(r);
+    if (r->has_singlet && !r->breaks_z3)
+        check_a_lambda(r);
     check_top_yukawa(r);
     check_alignment(r);
-    check_doublets(r);
+    check_doublets(r, "squarks", &r->sfermion[SD_UP_TYPE], SD_DOWN_TYPE);
+    check_doublets(r, "sleptons", &r->sneutrino, SD_LEPTON_TYPE);
 }

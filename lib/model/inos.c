@@ -25,9 +25,11 @@ static sd_matrix rebuild(const sd_matrix *left, const double mass[], const sd_ma
 {
     sd_matrix m = {.rows = left->rows, .columns = left->rows};
     for (int k = 0; k < m.rows; k++)
-        for (int i = 0; i < m.rows; i++)
+        for (int i = 0; i < m.rows; i++) {
+            const double complex weight = mass[k] * left->at[k][i];
             for (int j = 0; j < m.rows; j++)
-                m.at[i][j] += mass[k] * left->at[k][i] * right->at[k][j];
+                m.at[i][j] += weight * right->at[k][j];
+        }
     return m;
 }
 

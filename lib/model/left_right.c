@@ -15,10 +15,10 @@ double complex sd_tree_level_right_left(const sd_parameters *p, sd_matter_type t
     return sd_vev_of(p, type) * p->trilinear[type][2][2] - mu_term(p, type);
 }
 
-static bool has_both_states(const sd_model *model, sd_matter_type type)
+static bool has_both_states(const sd_reader *r, sd_matter_type type)
 {
-    return creal(sd_sfermion_mass2(model, type, LEFT, LEFT)) > 0.0 &&
-           creal(sd_sfermion_mass2(model, type, RIGHT, RIGHT)) > 0.0;
+    return creal(r->sfermion[type].at[LEFT][LEFT]) > 0.0 &&
+           creal(r->sfermion[type].at[RIGHT][RIGHT]) > 0.0;
 }
 
 /* Only for the stop is the result of any use: elsewhere mu tan(beta) swamps A. */
@@ -29,7 +29,7 @@ static void derive_trilinear(sd_reader *r, sd_matter_type type)
     const bool solvable = type == SD_UP_TYPE && p->yukawa[type][2] > 1e-3;
     double complex a_term = 0.0;
     if (solvable) {
-        const double complex right_left = sd_sfermion_mass2(r->model, type, RIGHT, LEFT);
+        const double complex right_left = r->sfermion[type].at[RIGHT][LEFT];
         p->trilinear[type][2][2] = (right_left + mu_term(p, type)) / sd_vev_of(p, type);
         a_term = p->trilinear[type][2][2] / p->yukawa[type][2];
     }
@@ -39,32 +39,35 @@ static void derive_trilinear(sd_reader *r, sd_matter_type type)
 }
 
 /* Loops can reverse the sign for one or two nearly degenerate pairs, so all three must agree. */
-static bool is_reversed(const sd_model *model)
+static bool is_reversed(const sd_reader *r)
 {
     for (sd_matter_type type = 0; type < SD_TYPES; type++) {
-        const double complex tree = sd_tree_level_right_left(&model->parameters, type);
-        if (cabs(sd_sfermion_mass2(model, type, RIGHT, LEFT) + tree) >= 0.5 * cabs(tree))
+        const double complex tree = sd_tree_level_right_left(&r->model->parameters, type);
+        if (cabs(r->sfermion[type].at[RIGHT][LEFT] + tree) >= 0.5 * cabs(tree))
             return false;
     }
     return true;
 }
 
-static void negate_right_columns(sd_mixing *mixing)
+static void negate_right_columns(sd_reader *r)
 {
     for (sd_matter_type type = 0; type < SD_TYPES; type++)
-        for (int k = 0; k < SD_SFERMIONS; k++)
-            mixing->sfermion[type][k][RIGHT] *= -1.0;
+        for (int k = 0; k < SD_SFERMIONS; k++) {
+            r->model->mixing.sfermion[type][k][RIGHT] *= -1.0;
+            r->sfermion[type].at[k][RIGHT] *= -1.0;
+            r->sfermion[type].at[RIGHT][k] *= -1.0;
+        }
 }
 
 /* Loops shift the element by a part of itself, and by a small part of the diagonal. */
 static void check_fit(sd_reader *r, sd_matter_type type)
 {
-    const sd_model *model = r->model;
-    const double complex rebuilt = sd_sfermion_mass2(model, type, RIGHT, LEFT);
-    const double complex tree = sd_tree_level_right_left(&model->parameters, type);
-    const double diagonal = sqrt(creal(sd_sfermion_mass2(model, type, LEFT, LEFT)) *
-                                 creal(sd_sfermion_mass2(model, type, RIGHT, RIGHT)));
-    if (cabs(rebuilt - tree) <= 0.5 * fmax(cabs(tree), cabs(rebuilt)) + 0.02 * diagonal)
+    const double complex rebuilt = r->sfermion[type].at[RIGHT][LEFT];
+    const double complex tree = sd_tree_level_right_left(&r->model->parameters, type);
+    const double diagonal =
+        sqrt(creal(r->sfermion[type].at[LEFT][LEFT]) * creal(r->sfermion[type].at[RIGHT][RIGHT]));
+    const double slack = (type == SD_LEPTON_TYPE ? 0.02 : 0.04) * diagonal;
+    if (cabs(rebuilt - tree) <= 0.5 * fmax(cabs(tree), cabs(rebuilt)) + slack)
         return;
     const sd_type_names *names = &sd_names_of_type[type];
     sd_warn(r->report,
@@ -75,13 +78,13 @@ static void check_fit(sd_reader *r, sd_matter_type type)
 
 void sd_settle_left_right_mixing(sd_reader *r)
 {
-    if (!r->lacks_trilinear[SD_UP_TYPE] && is_reversed(r->model)) {
+    if (!r->lacks_trilinear[SD_UP_TYPE] && is_reversed(r)) {
         sd_warn(r->report, "the mixing of stops, sbottoms and staus has the opposite sign to that "
                            "of A and mu, as in ISAJET before 7.80: the sign is reversed");
-        negate_right_columns(&r->model->mixing);
+        negate_right_columns(r);
     }
     for (sd_matter_type type = 0; type < SD_TYPES; type++) {
-        if (!has_both_states(r->model, type))
+        if (!has_both_states(r, type))
             continue;
         if (r->lacks_trilinear[type])
             derive_trilinear(r, type);

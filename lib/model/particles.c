@@ -1,5 +1,8 @@
 #include "model/particles.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 const sd_quantum_numbers sd_particles[SD_PARTICLES] = {
     [SD_GLUON] = {21, SD_VECTOR, 0, 8, true},
     [SD_PHOTON] = {22, SD_VECTOR, 0, 1, true},
@@ -57,10 +60,26 @@ const sd_quantum_numbers sd_particles[SD_PARTICLES] = {
     [SD_GRAVITINO] = {1000039, SD_SPIN_THREE_HALVES, 0, 1, true},
 };
 
+/* Where to start looking for a code: the first of its family, for a sparticle. */
+static sd_particle search_start(int code)
+{
+    const int partner = code % 1000000;
+    if (code < 1000000)
+        return code >= 25 ? SD_HIGGS : 0;
+    if (partner > 16)
+        return SD_GLUINO;
+    if (partner > 6)
+        return partner % 2 ? SD_SLEPTON : SD_SNEUTRINO;
+    return partner % 2 ? SD_SDOWN : SD_SUP;
+}
+
 sd_particle sd_particle_from_pdg(int pdg)
 {
-    for (sd_particle p = 0; pdg != 0 && p < SD_PARTICLES; p++)
-        if (sd_particles[p].pdg == pdg || -sd_particles[p].pdg == pdg)
+    if (pdg == 0 || pdg == INT_MIN)
+        return SD_NO_PARTICLE;
+    const int code = abs(pdg);
+    for (sd_particle p = search_start(code); p < SD_PARTICLES; p++)
+        if (sd_particles[p].pdg == code)
             return p;
     return SD_NO_PARTICLE;
 }

@@ -26,9 +26,10 @@ typedef struct {
     sd_list modsel, hmix, msoft;
     bool has_singlet;
     bool breaks_z3;
-    bool negative[SD_PARTICLES];    /* The sign in MASS. */
-    sd_matrix neutralino, chargino; /* Mass matrices, rebuilt from masses and mixings. */
-    sd_matrix yukawa[SD_TYPES];     /* As in the file. */
+    bool negative[SD_PARTICLES]; /* The sign in MASS. */
+    /* Mass matrices, rebuilt from masses and mixings; those of scalars are squared. */
+    sd_matrix neutralino, chargino, sfermion[SD_TYPES], sneutrino;
+    sd_matrix yukawa[SD_TYPES]; /* As in the file. */
     bool in_gauge_basis;
     sd_flavour_rotation rotation[SD_TYPES];
     bool lacks_trilinear[SD_TYPES];
@@ -37,6 +38,7 @@ typedef struct {
 
     bool has_qcd;
     sd_qcd qcd;
+    double quark_mass_factor; /* Running over invariant mass; 0 until it is needed. */
     const char *conventions[SD_MAX_CONVENTIONS];
     int convention_count;
 } sd_reader;
@@ -82,10 +84,6 @@ double sd_tree_level_alpha(double tan_beta, double m_a2, double m_z2);
 /* The squared mass matrix of the neutral Higgs bosons, rebuilt, along one real direction of
  * (Hd0, Hu0, S): imaginary components are CP-odd. */
 double sd_higgs_mass2_along(const sd_model *model, const double complex direction[]);
-
-/* An element of the squared mass matrix of sfermions or sneutrinos, rebuilt. */
-double complex sd_sfermion_mass2(const sd_model *model, sd_matter_type type, int i, int j);
-double complex sd_sneutrino_mass2(const sd_model *model, int i, int j);
 
 /* The third generation's right-left element, as the parameters give it at tree level. */
 double complex sd_tree_level_right_left(const sd_parameters *p, sd_matter_type type);

@@ -4,24 +4,18 @@
 /* The rows and columns of the third generation. */
 enum { LEFT = 2, RIGHT = 5 };
 
-double complex sd_sfermion_mass2(const sd_model *model, sd_matter_type type, int i, int j)
+/* R^dagger diag(m^2) R. Most elements of R are 0 as a rule. */
+static sd_matrix squared_masses(const sd_model *model, sd_particle first, const sd_matrix *mixing)
 {
-    const double *mass = &model->mass[sd_first_sfermion(type)];
-    double complex m2 = 0.0;
-    for (int k = 0; k < SD_SFERMIONS; k++) {
-        const double complex *row = model->mixing.sfermion[type][k];
-        m2 += sd_sq(mass[k]) * conj(row[i]) * row[j];
-    }
-    return m2;
-}
-
-double complex sd_sneutrino_mass2(const sd_model *model, int i, int j)
-{
-    double complex m2 = 0.0;
-    for (int k = 0; k < SD_GENERATIONS; k++) {
-        const double complex *row = model->mixing.sneutrino[k];
-        m2 += sd_sq(model->mass[SD_SNEUTRINO + k]) * conj(row[i]) * row[j];
-    }
+    sd_matrix m2 = {.rows = mixing->rows, .columns = mixing->rows};
+    for (int k = 0; k < m2.rows; k++)
+        for (int i = 0; i < m2.rows; i++) {
+            if (mixing->at[k][i] == 0.0)
+                continue;
+            const double complex weight = sd_sq(model->mass[first + k]) * conj(mixing->at[k][i]);
+            for (int j = 0; j < m2.rows; j++)
+                m2.at[i][j] += weight * mixing->at[k][j];
+        }
     return m2;
 }
 
@@ -187,24 +181,17 @@ static void read_charged(sd_reader *r, sd_matter_type type)
     for (int k = 0; k < SD_SFERMIONS; k++)
         for (int j = 0; j < SD_SFERMIONS; j++)
             r->model->mixing.sfermion[type][k][j] = mixing.at[k][j];
-}
-
-static void store_sneutrinos(sd_model *model, const sd_matrix *mixing)
-{
-    for (int k = 0; k < SD_GENERATIONS; k++)
-        for (int j = 0; j < SD_GENERATIONS; j++)
-            model->mixing.sneutrino[k][j] = mixing->at[k][j];
+    r->sfermion[type] = squared_masses(r->model, sd_first_sfermion(type), &mixing);
 }
 
 /* By SU(2), sneutrinos and left sleptons have the same mass matrix, up to a multiple of 1. */
-static double doublet_misfit(sd_model *model, const sd_matrix *mixing)
+static double doublet_misfit(const sd_reader *r, const sd_matrix *mixing)
 {
-    store_sneutrinos(model, mixing);
+    const sd_matrix m2 = squared_masses(r->model, SD_SNEUTRINO, mixing);
     double sum = 0.0;
     for (int i = 0; i < SD_GENERATIONS; i++)
         for (int j = 0; j < SD_GENERATIONS; j++)
-            sum += sd_abs2(sd_sneutrino_mass2(model, i, j) -
-                           sd_sfermion_mass2(model, SD_LEPTON_TYPE, i, j));
+            sum += sd_abs2(m2.at[i][j] - r->sfermion[SD_LEPTON_TYPE].at[i][j]);
     return sum;
 }
 
@@ -218,7 +205,7 @@ static void undo_pmns(sd_reader *r, sd_matrix *mixing)
         sd_off_diagonal_share(&pmns) == 0.0 || sd_unitarity_defect(&pmns, &row) > 2e-3)
         return;
     const sd_matrix by_flavour = sd_product_with_adjoint(mixing, &pmns);
-    if (doublet_misfit(r->model, &by_flavour) > doublet_misfit(r->model, mixing))
+    if (doublet_misfit(r, &by_flavour) > doublet_misfit(r, mixing))
         return;
     sd_note_convention(r, "sneutrinos are rotated from the super-PMNS to the flavour basis");
     *mixing = by_flavour;
@@ -252,7 +239,10 @@ static void read_sneutrinos(sd_reader *r)
         undo_pmns(r, &mixing);
     }
     drop_absent_rows(r, "SNUMIX", SD_SNEUTRINO, &mixing);
-    store_sneutrinos(r->model, &mixing);
+    for (int k = 0; k < SD_GENERATIONS; k++)
+        for (int j = 0; j < SD_GENERATIONS; j++)
+            r->model->mixing.sneutrino[k][j] = mixing.at[k][j];
+    r->sneutrino = squared_masses(r->model, SD_SNEUTRINO, &mixing);
 }
 
 static bool has_flavour_codes(const sd_model *model)

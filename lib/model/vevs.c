@@ -108,10 +108,20 @@ static double read_tan_beta(sd_reader *r)
     return sd_within(&r->source, "HMIX", 2, "tan(beta)", tan_beta, MIN_TAN_BETA, MAX_TAN_BETA);
 }
 
+/* The norm of the matrix, in which the tau dominates whatever the basis; 0 if it is not given. */
+static double tau_yukawa(const sd_matrix *y)
+{
+    double sum = 0.0;
+    for (int i = 0; i < SD_GENERATIONS; i++)
+        for (int j = 0; j < SD_GENERATIONS; j++)
+            sum += sd_abs2(y->at[i][j]);
+    return y->at[2][2] != 0.0 ? sqrt(sum) : 0.0;
+}
+
 /* y_tau v cos(beta)/sqrt2 over the tau's mass. Loops move it from 1 by 30% at the most. */
 static double tau_test(const sd_reader *r, double tan_beta)
 {
-    const double y_tau = cabs(r->yukawa[SD_LEPTON_TYPE].at[2][2]);
+    const double y_tau = tau_yukawa(&r->yukawa[SD_LEPTON_TYPE]);
     const double vev = r->model->parameters.v / sqrt(2.0 * (1.0 + sd_sq(tan_beta)));
     return y_tau * vev / r->model->mass[SD_TAU];
 }

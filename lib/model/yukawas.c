@@ -63,7 +63,11 @@ static double running_mass(sd_reader *r, sd_matter_type type, int generation)
         [SD_UP_TYPE] = {SD_QUARK_U, SD_QUARK_C, SD_QUARK_T}};
     if (type == SD_LEPTON_TYPE)
         return r->model->mass[SD_LEPTON + generation];
-    return sd_dr_bar_mass(sd_reader_qcd(r), quarks[type][generation], r->model->parameters.scale);
+    const sd_qcd *qcd = sd_reader_qcd(r);
+    if (r->quark_mass_factor == 0.0)
+        r->quark_mass_factor = sd_dr_bar_mass(qcd, SD_QUARK_T, r->model->parameters.scale) /
+                               qcd->invariant_mass[SD_QUARK_T];
+    return r->quark_mass_factor * qcd->invariant_mass[quarks[type][generation]];
 }
 
 /* The accord leaves out the first two generations as a rule. */

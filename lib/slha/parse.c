@@ -63,9 +63,12 @@ static bool open_section(parser *p, sd_section_kind kind, sd_span name, double s
 /* Words without a digit, such as a closing "EOF", are no row. */
 static bool add_row(const parser *p, sd_section *block, sd_span line)
 {
-    const sd_row row = sd_parse_row(line);
+    sd_row row = sd_parse_row(line);
     if (row.kind == SD_ROW_UNREADABLE && !has_digit(line))
         return true;
+    /* Early ISAJET gives the angle an index. Without it, a setter finds the entry. */
+    if (row.rank == 1 && row.index[0] == 1 && strcmp(block->name, "ALPHA") == 0)
+        row.rank = row.index[0] = 0;
     sd_entry *entry = sd_add_entry(block);
     if (entry)
         *entry = (sd_entry){.value = row.value,

@@ -1,1 +1,1 @@
-programs += []
+programs += ['input/text', 'input/editing', 'input/dialects', 'input/fallbacks', 'input/faults']
