@@ -37,7 +37,8 @@ double sd_colour_factor(sd_state s, sd_state a, sd_state b);
 void sd_add_two_body_modes(sd_parent *parent);
 void sd_add_gravitino_modes(sd_parent *parent);
 
-/* A Higgs boson to quarks, leptons and gauge bosons, with no scalar or sparticle beside them. */
+/* A Higgs boson to quarks, leptons and gauge bosons, and to another Higgs boson with a W or Z. */
 void sd_add_higgs_to_standard_model(sd_parent *parent);
+bool sd_is_higgs_to_scalar_and_vector(sd_state s, const sd_vertex *vertex);
 
 #endif

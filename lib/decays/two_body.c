@@ -58,7 +58,8 @@ void sd_add_two_body_modes(sd_parent *parent)
     const sd_vertex_list list = sd_vertices_of(parent->vertices, parent->state);
     for (int i = 0; i < list.count; i++) {
         const sd_vertex *v = &list.at[i];
-        if (is_higgs_to_standard_model(parent->state, v))
+        if (is_higgs_to_standard_model(parent->state, v) ||
+            sd_is_higgs_to_scalar_and_vector(parent->state, v))
             continue;
         const double width = sd_tree_width(parent, v);
         if (width != 0.0)

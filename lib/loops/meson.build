@@ -1,1 +1,1 @@
-sources += files()
+sources += files('higgs_loops.c', 'polylog.c', 'threshold.c', 'triangle.c')

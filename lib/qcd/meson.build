@@ -1,1 +1,2 @@
-sources += files('running.c')
+sources += files('higgs_gluons.c', 'higgs_mesons.c', 'higgs_photons.c', 'higgs_quarks.c',
+  'running.c', 'series.c', 'top.c')

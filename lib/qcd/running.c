@@ -5,6 +5,8 @@
 
 #include "base/numeric.h"
 
+#include <string.h>
+
 enum { TERMS = SD_QCD_SERIES_TERMS, MOST_FLAVOURS = SD_QUARKS };
 
 static const double lowest_scale = 1.0, light_mass_scale = 2.0;
@@ -32,6 +34,7 @@ static void prepare_series(sd_qcd_theory *t, double n)
     double gamma[TERMS + 1] = {1.0, 101.0 / 24.0 - 5.0 / 36.0 * n,
                                19.515625 + n * (-2.2841215 - n * 0.027006173),
                                98.943414 + n * (-19.107462 + n * (0.27616255 + n * 0.0057932224))};
+    memcpy(t->gamma, gamma, sizeof t->gamma);
     divide_by_beta(t, unit, TERMS + 2);
     divide_by_beta(t, gamma, TERMS + 1);
     for (int k = 0; k < TERMS; k++) {
@@ -197,6 +200,13 @@ double sd_running_mass(const sd_qcd *qcd, sd_quark quark, double scale)
 {
     const int flavours = sd_active_flavours(qcd, fmax(scale, lowest_scale));
     return sd_running_mass_with(qcd, flavours, quark, scale);
+}
+
+sd_qcd_point sd_qcd_at(const sd_qcd *qcd, int flavours, double scale)
+{
+    const sd_qcd_theory *t = theory_of(qcd, flavours);
+    const double a = coupling(t, scale);
+    return (sd_qcd_point){a, exp(log_mass_factor(t, a))};
 }
 
 double sd_pole_mass(const sd_qcd *qcd, sd_quark quark, int loops)

@@ -27,6 +27,7 @@ enum { SD_FEWEST_FLAVOURS = 3, SD_QCD_SERIES_TERMS = 10 };
 typedef struct {
     double threshold; /* The theory holds from this scale up. */
     double beta0, b1, b2, b3, c0;
+    double gamma[4]; /* dln(m)/dln(scale^2) = -sum_k gamma[k] a^(k+1) */
     double time[SD_QCD_SERIES_TERMS], mass[SD_QCD_SERIES_TERMS];
     double log_lambda, log_norm;
 } sd_qcd_theory;
@@ -50,6 +51,13 @@ double sd_running_mass(const sd_qcd *qcd, sd_quark quark, double scale);
 /* The same with three to six flavours, whatever the scale. */
 double sd_alpha_s_with(const sd_qcd *qcd, int flavours, double scale);
 double sd_running_mass_with(const sd_qcd *qcd, int flavours, sd_quark quark, double scale);
+
+/* Both at once: a = alpha_s/pi, and each running mass over its `invariant_mass`. */
+typedef struct {
+    double a, mass_factor;
+} sd_qcd_point;
+
+sd_qcd_point sd_qcd_at(const sd_qcd *qcd, int flavours, double scale);
 
 /* The pole mass of c, b or t from its m(m), at one to three loops. */
 double sd_pole_mass(const sd_qcd *qcd, sd_quark quark, int loops);

@@ -1,1 +1,2 @@
-sources += files()
+sources += files('boson.c', 'fermions.c', 'hadrons.c', 'loops.c', 'rules.c', 'uncertainty.c',
+  'vectors.c', 'yukawa.c')

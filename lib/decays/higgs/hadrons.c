@@ -1,0 +1,106 @@
+#include "decays/higgs/hadrons.h"
+
+#include "decays/higgs/uncertainty.h"
+#include "qcd/higgs_mesons.h"
+#include "table/builder.h"
+#include "two_body/two_body.h"
+
+enum { PI_ZERO = 111, PI_PLUS = 211, K_ZERO = 311, K_PLUS = 321 };
+
+static const double partons_from = 1.0, partons_alone = 2.0;
+/* Open flavour reaches the partons' rate this far above its threshold, as in e+ e- collisions. */
+static const double flavour_onset = 0.5;
+
+static double smooth_step(double x)
+{
+    return x <= 0 ? 0.0 : x >= 1 ? 1.0 : x * x * (3 - 2 * x);
+}
+
+double sd_parton_share(const sd_higgs *h)
+{
+    return h->rules->hadrons
+               ? smooth_step((h->mass - partons_from) / (partons_alone - partons_from))
+               : 1.0;
+}
+
+static double meson_mass(sd_particle quark)
+{
+    return quark == SD_BOTTOM ? SD_B_MESON_MASS : quark == SD_CHARM ? SD_D_MESON_MASS : 0.0;
+}
+
+double sd_quark_share(const sd_higgs *h, sd_particle first, sd_particle second)
+{
+    if (!h->rules->hadrons)
+        return 1.0;
+    return sd_parton_share(h) *
+           smooth_step((h->mass - meson_mass(first) - meson_mass(second)) / flavour_onset);
+}
+
+static sd_light_couplings light_couplings(const sd_higgs *h, sd_loop_amplitude squarks)
+{
+    const double complex heavy = sd_reduced_coupling(h, SD_CHARM) +
+                                 sd_reduced_coupling(h, SD_BOTTOM) + sd_reduced_coupling(h, SD_TOP);
+    return (sd_light_couplings){
+        .up = sd_reduced_coupling(h, SD_UP) / h->v,
+        .down = sd_reduced_coupling(h, SD_DOWN) / h->v,
+        .strange = sd_reduced_coupling(h, SD_STRANGE) / h->v,
+        .heavy = heavy / h->v + 0.75 * creal(squarks.even),
+        .m_up = h->model->sm.m_up,
+        .m_down = h->model->sm.m_down,
+        .m_strange = h->model->sm.m_strange,
+    };
+}
+
+static void add_mesons(const sd_higgs *h, const int *codes, int count, double width)
+{
+    width *= 1 - sd_parton_share(h);
+    if (!(width > 0))
+        return;
+    if (sd_table_add_channel(h->parent->table, codes, count, width) != SD_OK)
+        sd_out_of_memory(h->parent->report);
+    h->parent->width += width;
+}
+
+sd_loop_amplitude sd_add_higgs_to_mesons(const sd_higgs *h, sd_loop_amplitude squarks)
+{
+    sd_loop_amplitude photons = {0};
+    if (sd_parton_share(h) == 1)
+        return photons;
+    const sd_light_couplings c = light_couplings(h, squarks);
+    const sd_scalar_form_factors f = sd_scalar_form_factors_of(h->mass, &c);
+    const double pions = sd_width_s_ss(h->mass, SD_PION_MASS, SD_PION_MASS, f.pions);
+    const double kaons = sd_width_s_ss(h->mass, SD_KAON_MASS, SD_KAON_MASS, f.kaons);
+    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS}, 2, pions);
+    add_mesons(h, (int[]){PI_ZERO, PI_ZERO}, 2, pions / 2);
+    add_mesons(h, (int[]){K_PLUS, -K_PLUS}, 2, kaons);
+    add_mesons(h, (int[]){K_ZERO, -K_ZERO}, 2, kaons);
+
+    const sd_three_pion_widths three = sd_three_pion_widths_of(h->mass, &c);
+    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS, PI_ZERO}, 3, three.charged);
+    add_mesons(h, (int[]){PI_ZERO, PI_ZERO, PI_ZERO}, 3, three.neutral);
+
+    sd_loop_add(&photons, 1 - sd_parton_share(h), sd_hadronic_photon_amplitude(h->mass, &c));
+    return photons;
+}
+
+/* From the lightest quarkonium to where the quarks are free. */
+static bool is_near_quarkonia(double mass)
+{
+    return (mass > 2.9 && mass < 2 * SD_D_MESON_MASS + flavour_onset) ||
+           (mass > 9.2 && mass < 2 * SD_B_MESON_MASS + flavour_onset);
+}
+
+void sd_warn_of_hadronic_effects(const sd_higgs *h)
+{
+    const int pdg = sd_pdg_of(h->parent->state);
+    if (is_near_quarkonia(h->mass))
+        sd_warn(h->parent->report,
+                "Higgs boson %d, at %.3g GeV, mixes with quarkonia, which is left out: its "
+                "hadronic width may be larger by a factor of several, and more on a resonance",
+                pdg, h->mass);
+    else if (h->mass < 2.9)
+        sd_warn(h->parent->report,
+                "Higgs boson %d, at %.3g GeV, decays to hadrons and photons with widths that are "
+                "uncertain by a factor of several, and more near a meson of its mass%s",
+                pdg, h->mass, h->rules->hadrons ? "" : ": this scheme has partons only");
+}
