@@ -51,14 +51,14 @@ double sd_within(const sd_source *source, const char *block, int i, const char *
     return value < low ? low : high;
 }
 
+#define MEND_LINE "; correct the line, or start it with # if it is a comment"
+
 static const char *expected_form(int rank)
 {
-    return rank == 2   ? "expected two integer indices and a number; correct the line, or start "
-                         "it with # if it is a comment"
-           : rank == 1 ? "expected one integer index and a number; correct the line, or start it "
-                         "with # if it is a comment"
-                       : "expected one number; correct the line, or start it with # if it is a "
-                         "comment";
+    if (rank == 2)
+        return "expected two integer indices and a number" MEND_LINE;
+    return rank == 1 ? "expected an integer index and a number" MEND_LINE
+                     : "expected one number" MEND_LINE;
 }
 
 static bool is_sound(const sd_source *source, const char *block, const sd_entry *entry, int rank)
@@ -111,13 +111,6 @@ bool sd_visit_block(const sd_source *source, const char *name, int rank, sd_entr
     return found && source->report->status == SD_OK;
 }
 
-static void name_imaginary_block(const char *name, char imaginary[NAME_SIZE])
-{
-    imaginary[0] = 'I';
-    imaginary[1] = 'M';
-    memcpy(imaginary + 2, name, strlen(name) + 1);
-}
-
 /* Fills the real or the imaginary parts of a list or a matrix. */
 typedef struct {
     const sd_source *source;
@@ -141,7 +134,8 @@ static void fill_list(void *context, const sd_entry *entry, double value)
 {
     filler *f = context;
     const int i = entry->i;
-    if (i < 0 || i >= SD_LIST_SIZE)
+    /* A zero imaginary part says nothing of a missing real part. */
+    if (i < 0 || i >= SD_LIST_SIZE || (f->imaginary && value == 0.0 && !f->list->given[i]))
         return;
     if (!f->list->given[i])
         f->list->value[i] = 0.0;
@@ -163,8 +157,8 @@ static void fill_matrix(void *context, const sd_entry *entry, double value)
 
 static bool fill_both_parts(filler real, int rank, sd_entry_visitor *visit)
 {
-    char name[NAME_SIZE];
-    name_imaginary_block(real.name, name);
+    char name[NAME_SIZE] = "IM";
+    memcpy(name + 2, real.name, strlen(real.name) + 1);
     filler imaginary = real;
     imaginary.name = name;
     imaginary.imaginary = true;
@@ -224,11 +218,10 @@ int sd_block_extent(const sd_source *source, const char *name, int position)
 
 bool sd_has_entry(const sd_source *source, const char *name, int i, int j)
 {
-    char imaginary[NAME_SIZE];
-    name_imaginary_block(name, imaginary);
+    const sd_section *block = sd_find_block(source->document, name);
     double value;
-    return sd_document_get(source->document, name, i, j, &value) ||
-           sd_document_get(source->document, imaginary, i, j, &value);
+    return block && block->scale <= source->max_scale &&
+           sd_document_get(source->document, name, i, j, &value);
 }
 
 double sd_block_scale(const sd_source *source, const char *name)

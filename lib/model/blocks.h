@@ -45,7 +45,7 @@ bool sd_read_mixing(const sd_source *source, const char *name, int rows, int col
 /* The largest index at `position` (0 or 1) in a block with two; 0 if it is absent. */
 int sd_block_extent(const sd_source *source, const char *name, int position);
 
-/* Whether a matrix block or its IM block lists this entry, be it as 0. Indices start at 1. */
+/* Whether a matrix block lists this entry, be it as 0. Indices start at 1. */
 bool sd_has_entry(const sd_source *source, const char *name, int i, int j);
 
 /* The Q of a block; 0 if it has none or is left out. */

@@ -100,32 +100,51 @@ static void check_a_lambda(sd_reader *r)
                 rebuilt, tree);
 }
 
-static void check_top_yukawa(sd_reader *r)
+/* y vev of the third generation lies between these multiples of the measured mass. */
+static void check_yukawa(sd_reader *r, sd_matter_type type, const char *fermion, double measured,
+                         double low, double high)
 {
     const sd_parameters *p = &r->model->parameters;
-    const double m_top = p->yukawa[SD_UP_TYPE][2] * sd_vev_of(p, SD_UP_TYPE);
-    if (m_top < 0.45 * r->model->sm.m_top || m_top > 1.15 * r->model->sm.m_top)
+    const double mass = p->yukawa[type][2] * sd_vev_of(p, type);
+    if (mass < low * measured || mass > high * measured)
         sd_warn(r->report,
-                "YU 3 3 and HMIX give a running top mass of %.4g GeV: one of them is wrong, and "
+                "%s 3 3 and HMIX give a running %s mass of %.3g GeV: one of them is wrong, and "
                 "both are used as they stand",
-                m_top);
+                sd_names_of_type[type].yukawa, fermion, mass);
 }
 
-/* A heavy scalar's width to W W is cos^2(beta - alpha) times its mass cubed. */
-static void check_alignment(sd_reader *r)
+/* Loops with mu tan(beta) can halve or double the bottom's coupling, and move the tau's by 30%. */
+static void check_yukawas(sd_reader *r)
 {
     const sd_model *model = r->model;
-    const sd_parameters *p = &model->parameters;
+    check_yukawa(r, SD_UP_TYPE, "top", model->sm.m_top, 0.45, 1.15);
+    check_yukawa(r, SD_DOWN_TYPE, "bottom", model->sm.m_bottom, 0.2, 2.0);
+    check_yukawa(r, SD_LEPTON_TYPE, "tau", model->mass[SD_TAU], 0.7, 1.4);
+}
+
+/* The most of the direction of the vevs that a neutral boson of this mass can hold. The sum of
+ * (part mass)^2 is the squared mass along the vevs, which is below v^2. Between two doublets only
+ * quartic couplings mix, and the running of tan(beta) adds a little. */
+static double largest_part_along_vevs(const sd_reader *r, double mass)
+{
+    const double ratio = r->model->parameters.v / mass;
+    return r->has_singlet ? ratio : fmin(ratio, sd_sq(ratio) / 2.0 + 0.03);
+}
+
+/* A heavy scalar's width to W W is the square of that part times its mass cubed. */
+static void check_alignment(sd_reader *r)
+{
+    const sd_parameters *p = &r->model->parameters;
     for (int h = 0; h < SD_HIGGSES; h++) {
-        const double complex *row = model->mixing.higgs[h];
+        const double complex *row = r->model->mixing.higgs[h];
         const double part = creal(row[SD_HD]) * sd_cos_beta(p) + creal(row[SD_HU]) * sd_sin_beta(p);
-        /* The sum of (part mass)^2 is the squared mass along the vevs, which is below v^2. */
-        if (fabs(part) * model->mass[SD_HIGGS + h] > p->v)
+        const double mass = r->model->mass[SD_HIGGS + h];
+        if (mass > p->v && fabs(part) > largest_part_along_vevs(r, mass))
             sd_warn(r->report,
                     "Higgs boson %d has %.2g of the Standard Model's coupling to W and Z, too much "
                     "for a mass of %.4g GeV: its mixing does not fit tan(beta) and the masses, "
                     "and its widths to bosons are unreliable",
-                    sd_particles[SD_HIGGS + h].pdg, fabs(part), model->mass[SD_HIGGS + h]);
+                    sd_particles[SD_HIGGS + h].pdg, fabs(part), mass);
     }
 }
 
@@ -170,7 +189,7 @@ void sd_check_consistency(sd_reader *r)
     check_inos(r);
     if (r->has_singlet && !r->breaks_z3)
         check_a_lambda(r);
-    check_top_yukawa(r);
+    check_yukawas(r);
     check_alignment(r);
     check_doublets(r, "squarks", &r->sfermion[SD_UP_TYPE], SD_DOWN_TYPE);
     check_doublets(r, "sleptons", &r->sneutrino, SD_LEPTON_TYPE);

@@ -6,7 +6,10 @@
 static void check_generator_error(sd_reader *r)
 {
     char text[SD_QUOTE_SIZE];
-    if (sd_read_text(&r->source, "SPINFO", 4, text))
+    double code;
+    const bool is_all_clear =
+        sd_document_get(r->source.document, "SPINFO", 4, 0, &code) && code == 0.0;
+    if (!is_all_clear && sd_read_text(&r->source, "SPINFO", 4, text))
         sd_fail(r->report, SD_ERROR_SPECTRUM,
                 "SPINFO 4: the generator reports an error (\"%s\"), so the spectrum is not valid; "
                 "run it again with other input",

@@ -73,8 +73,8 @@ static estimate from_alpha(sd_reader *r)
     double alpha;
     if (m_a2 == 0.0 || m_a2 == m_z2 || !sd_read_single(&r->source, "ALPHA", &alpha))
         return (estimate){0};
-    const double two_beta = atan2(-sin(2.0 * alpha) / (m_a2 + m_z2), //
-                                  -cos(2.0 * alpha) / (m_a2 - m_z2));
+    const double two_beta =
+        atan2(-sin(2.0 * alpha) / (m_a2 + m_z2), -cos(2.0 * alpha) / (m_a2 - m_z2));
     return (estimate){tan(two_beta / 2.0), "ALPHA at tree level"};
 }
 
@@ -118,7 +118,7 @@ static double tau_yukawa(const sd_matrix *y)
     return y->at[2][2] != 0.0 ? sqrt(sum) : 0.0;
 }
 
-/* y_tau v cos(beta)/sqrt2 over the tau's mass. Loops move it from 1 by 30% at the most. */
+/* y_tau v cos(beta)/sqrt2 over the tau's mass. */
 static double tau_test(const sd_reader *r, double tan_beta)
 {
     const double y_tau = tau_yukawa(&r->yukawa[SD_LEPTON_TYPE]);
@@ -131,23 +131,16 @@ static void test_against_tau_yukawa(sd_reader *r)
 {
     double *tan_beta = &r->model->parameters.tan_beta;
     const double ratio = tau_test(r, *tan_beta);
-    if (ratio == 0.0 || (ratio > 0.7 && ratio < 1.4))
+    if (ratio == 0.0 || (ratio > 0.5 && ratio < 2.0))
         return;
     const estimate input = from_input(r);
-    const double m_tau = ratio * r->model->mass[SD_TAU];
-    if ((ratio < 0.5 || ratio > 2.0) && is_usable(input) &&
-        fabs(tau_test(r, input.value) - 1.0) < 0.15) {
-        sd_warn(r->report,
-                "tan(beta) = %.4g in HMIX and YE 3 3 give a tau mass of %.3g GeV: tan(beta) is "
-                "taken as %.4g, from %s, which fits",
-                *tan_beta, m_tau, input.value, input.origin);
-        *tan_beta = input.value;
-    } else {
-        sd_warn(r->report,
-                "tan(beta) = %.4g and YE 3 3 give a tau mass of %.3g GeV: one of them is wrong, "
-                "and both are used as they stand",
-                *tan_beta, m_tau);
-    }
+    if (!is_usable(input) || fabs(tau_test(r, input.value) - 1.0) > 0.15)
+        return;
+    sd_warn(r->report,
+            "tan(beta) = %.4g in HMIX and YE 3 3 give a tau mass of %.3g GeV: tan(beta) is taken "
+            "as %.4g, from %s, which fits",
+            *tan_beta, ratio * r->model->mass[SD_TAU], input.value, input.origin);
+    *tan_beta = input.value;
 }
 
 void sd_read_vevs(sd_reader *r)

@@ -94,7 +94,6 @@ static void check_scale(sd_reader *r, const char *block)
 static void read_yukawas_of(sd_reader *r, sd_matter_type type, const sd_matrix *y)
 {
     const char *block = sd_names_of_type[type].yukawa;
-    const bool is_read = y->at[2][2] != 0.0 || sd_block_extent(&r->source, block, 0) == 0;
     check_scale(r, block);
     if (sd_off_diagonal_share(y) > NOTABLE_SHARE)
         sd_warn(r->report,
@@ -103,8 +102,7 @@ static void read_yukawas_of(sd_reader *r, sd_matter_type type, const sd_matrix *
                 block);
     for (int g = 0; g < SD_GENERATIONS; g++) {
         const double complex listed = y->at[g][g];
-        const bool given =
-            listed != 0.0 || (is_read && sd_has_entry(&r->source, block, g + 1, g + 1));
+        const bool given = listed != 0.0 || sd_has_entry(&r->source, block, g + 1, g + 1);
         r->model->parameters.yukawa[type][g] = given ? cabs(listed) : derive_yukawa(r, type, g);
         if (sd_phase_of(listed) != 1.0) {
             sd_note_convention(r, "phases of Yukawa couplings are moved to right-handed fields");

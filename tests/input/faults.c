@@ -54,9 +54,10 @@ static const change contradictions[] = {
     {"cmssm", "MASS", 1000021, 0, -1147.0, "the sign of M3 is used"},
     {"cmssm", "AU", 3, 3, 900.0, "stop masses and mixing do not fit A and mu"},
     {"cmssm", "TU", 3, 3, 900.0, "TU 3 3 is not AU 3 3"},
-    {"cmssm", "ALPHA", 0, 0, 0.5, "Higgs boson 35"},
+    {"cmssm", "ALPHA", 0, 0, 0.107, "Higgs boson 35"},
     {"cmssm", "HMIX", 2, 0, 15.0, "tau mass"},
     {"cmssm", "YU", 3, 3, 0.1, "top mass"},
+    {"cmssm", "YD", 3, 3, 0.0, "bottom mass of 0 GeV"},
     {"cmssm", "YU", 3, 2, 0.04, "YU is not diagonal"},
     {"cmssm", "MASS", 6, 0, 170.0, "SMINPUTS 6"},
     {"cmssm", "MASS", 1000012, 0, 1e5, "left sleptons do not form SU(2) doublets"},
@@ -111,7 +112,7 @@ END_TEST
 START_TEST(faults_in_blocks_that_are_not_needed_do_no_harm)
 {
     const char more[] = "BLOCK RVLAMUDD\n 3 1 2 0.0\nBLOCK LOWEN\n 1 NaN\n free text 2\n"
-                        "BLOCK SPINFO\n 3 # a warning\nDECAY 1000005 NaN\n NaN 2 5 1000022\n";
+                        "BLOCK SPINFO\n 3 # a warning\n 4 0\nDECAY 1000005 NaN\n NaN 2 5 1000022\n";
     const sd_model model = read_without_warning(with_text(example_document("cmssm"), more));
     assert_close(model.mass[SD_HIGGS], 113.25694, 1e-15);
 }
