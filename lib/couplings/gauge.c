@@ -119,14 +119,35 @@ static void add_d_terms(sd_lagrangian *l, const doublet *doublets, int count)
     sd_add_square(l, -1.0, &d_w);
 }
 
-/* V = delta_lambda_up |Hu|^4 */
-static void add_loop_quartic(sd_lagrangian *l)
+/* Adds -value f q + h.c. */
+static void add_potential_term(sd_lagrangian *l, double complex value, sd_field f,
+                               const sd_quadratic *q)
 {
+    for (int i = 0; i < q->count; i++)
+        sd_add_term(l, SD_PRODUCT, -value * q->terms[i].value, f, q->terms[i].a, q->terms[i].b);
+}
+
+/* The terms that model.h lists, each with a factor |Hu|^2. */
+static void add_loop_potential(sd_lagrangian *l)
+{
+    const sd_parameters *p = l->parameters;
+    const sd_field up = sd_scalar(SD_HU_ZERO), down = sd_scalar(SD_HD_ZERO);
     sd_quadratic norm;
     norm.count = 0;
     sd_quadratic_add(&norm, 1.0, sd_adjoint(sd_scalar(SD_HU_ZERO)), sd_scalar(SD_HU_ZERO));
     sd_quadratic_add(&norm, 1.0, sd_adjoint(sd_scalar(SD_HU_PLUS)), sd_scalar(SD_HU_PLUS));
-    sd_add_real_square(l, -l->parameters->delta_lambda_up, &norm);
+    sd_add_real_square(l, -p->delta_lambda_up, &norm);
+    add_potential_term(l, p->delta_singlet, sd_scalar(SD_S), &norm);
+
+    sd_quadratic product;
+    product.count = 0;
+    sd_quadratic_add(&product, 1.0, up, down);
+    sd_quadratic_add(&product, -1.0, sd_scalar(SD_HU_PLUS), sd_scalar(SD_HD_MINUS));
+    const double complex with_up = p->delta_lambda_mixed * l->vacuum_value[up];
+    add_potential_term(l, with_up, up, &product);
+    add_potential_term(l, with_up, sd_adjoint(up), &product);
+    add_potential_term(l, with_up, down, &norm);
+    add_potential_term(l, p->delta_lambda_mixed * l->vacuum_value[down], up, &norm);
 }
 
 void sd_write_gauge_terms(sd_lagrangian *l)
@@ -144,5 +165,5 @@ void sd_write_gauge_terms(sd_lagrangian *l)
     }
     add_gauginos(l, doublets, count);
     add_d_terms(l, doublets, count);
-    add_loop_quartic(l);
+    add_loop_potential(l);
 }

@@ -36,6 +36,8 @@ static void add_modes(sd_parent *parent)
     sd_add_two_body_modes(parent);
     if (sd_is_higgs(sd_particle_of(parent->state)))
         sd_add_higgs_to_standard_model(parent);
+    if (parent->state == sd_state_of(SD_TOP))
+        sd_add_top_to_bosons(parent);
     sd_add_gravitino_modes(parent);
 }
 

@@ -41,4 +41,8 @@ void sd_add_gravitino_modes(sd_parent *parent);
 void sd_add_higgs_to_standard_model(sd_parent *parent);
 bool sd_is_higgs_to_scalar_and_vector(sd_state s, const sd_vertex *vertex);
 
+/* The top to a quark and a W or an H+, in a scheme that corrects these modes. */
+void sd_add_top_to_bosons(sd_parent *top);
+bool sd_is_top_to_boson(const sd_parent *parent, const sd_vertex *vertex);
+
 #endif

@@ -1,5 +1,6 @@
 #include "decays/scheme.h"
 
+#include "decays/higgs/potential.h"
 #include "model/running.h"
 #include "model/unitary.h"
 
@@ -81,7 +82,6 @@ static bool gravitino_is_lightest(const sd_model *model)
 void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model *model,
                             sd_report *report)
 {
-    (void)report;
     sd_restore_unitarity(model);
     if (scheme->bottom_pole_mass)
         model->mass[SD_BOTTOM] = sd_bottom_pole_mass(qcd);
@@ -89,6 +89,8 @@ void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model
         use_masses_at_m_z(&model->parameters, model->mass[SD_Z]);
     if (scheme->fermi_couplings)
         use_fermi_couplings(model);
+    if (scheme->higgs->loop_potential)
+        sd_align_higgs_mixing(model, report);
     if (scheme->only_lightest_gravitino && !gravitino_is_lightest(model))
         model->present[SD_GRAVITINO] = false;
 }
@@ -103,5 +105,7 @@ sd_parameters sd_scheme_parameters(const sd_scheme *scheme, const sd_model *mode
         p.tan_beta = model->parameters.tan_beta;
         p.v = model->parameters.v;
     }
+    if (scheme->higgs->loop_potential)
+        sd_fit_higgs_potential(model, &p);
     return p;
 }

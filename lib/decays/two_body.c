@@ -59,7 +59,7 @@ void sd_add_two_body_modes(sd_parent *parent)
     for (int i = 0; i < list.count; i++) {
         const sd_vertex *v = &list.at[i];
         if (is_higgs_to_standard_model(parent->state, v) ||
-            sd_is_higgs_to_scalar_and_vector(parent->state, v))
+            sd_is_higgs_to_scalar_and_vector(parent->state, v) || sd_is_top_to_boson(parent, v))
             continue;
         const double width = sd_tree_width(parent, v);
         if (width != 0.0)

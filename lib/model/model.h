@@ -42,7 +42,9 @@ typedef struct {
     double complex lambda, kappa, a_lambda, a_kappa, xi_f, mu_prime;
     /* Loop effects that a scheme may add; 0 as read from a file. */
     double g_vector, g_prime_vector; /* stand for g and g' in the vertices of W, Z and photon */
-    double delta_lambda_up;          /* the coefficient of |Hu|^4 in the potential */
+    /* V = |Hu|^2 [delta_lambda_up |Hu|^2 + (delta_singlet S - delta_lambda_mixed Hu.Hd + h.c.)] */
+    double delta_lambda_up;
+    double complex delta_lambda_mixed, delta_singlet;
 } sd_parameters;
 
 /* A row is a mass eigenstate and a column a gauge eigenstate; absent particles have zero rows. */

@@ -112,12 +112,13 @@ static double pole_mass(const sd_higgs *h, sd_particle fermion)
 double sd_fermion_mass(const sd_higgs *h, sd_particle fermion, sd_mass_choice choice)
 {
     const sd_parameters *p = h->parent->parameters;
-    const double yukawa = p->yukawa[sd_type_of(fermion)][sd_generation_of(fermion)];
+    const sd_matter_type type = sd_type_of(fermion);
+    const double of_yukawa = p->yukawa[type][sd_generation_of(fermion)] * sd_vev_of(p, type);
     switch (choice) {
     case SD_MASS_OF_YUKAWA:
+        return of_yukawa;
     case SD_MASS_AT_M_Z:
-        return choice == SD_MASS_AT_M_Z && yukawa == 0 ? mass_at_m_z(h, fermion)
-                                                       : yukawa * sd_vev_of(p, sd_type_of(fermion));
+        return sd_generation_of(fermion) == 2 ? of_yukawa : mass_at_m_z(h, fermion);
     case SD_MASS_OF_PAPER:
         return fermion == SD_CHARM     ? paper_charm_mass
                : fermion == SD_STRANGE ? paper_strange_mass

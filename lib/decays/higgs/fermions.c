@@ -87,17 +87,26 @@ static double massless_share(const sd_higgs *h, const fermion_pair *pair)
     return h->qcd == SD_QCD_RESUMMED ? fmax(1 - sd_sq(threshold_of(pair) / h->mass), 0.0) : 0.0;
 }
 
+/* Near the threshold the gluon's momentum is the quarks' relative one, not the boson's mass. */
+static double nlo_coupling(const sd_higgs *h, const fermion_pair *pair, double m)
+{
+    const double velocity_squared = 1 - sd_sq(threshold_of(pair) / m);
+    if (h->qcd != SD_QCD_RESUMMED || velocity_squared > 0.999)
+        return h->alpha_s / SD_PI;
+    return sd_alpha_s(h->parent->qcd, m * sqrt(fmax(velocity_squared, 0.0))) / SD_PI;
+}
+
 /* The QCD factor, less 1, for a Higgs boson of mass m. */
 static double qcd_correction(const sd_higgs *h, const fermion_pair *pair, double m)
 {
-    const double a = h->alpha_s / SD_PI;
+    const double a = h->at_mass.a;
     const sd_qcd_series series = sd_massless_quark_series(h->flavours);
     const double higher_orders = sd_series_value(&series, a) - 1 - series.c[1] * a;
-    return a * sd_quark_pair_nlo(m, pair->legs[0], pair->legs[1], pair->c) +
+    return nlo_coupling(h, pair, m) * sd_quark_pair_nlo(m, pair->legs[0], pair->legs[1], pair->c) +
            massless_share(h, pair) * higher_orders;
 }
 
-/* The share of the width that comes from the interference with the top loop. */
+/* The interference with the decay through the top loop, for one colour. */
 static double top_induced(const sd_higgs *h, const fermion_pair *pair)
 {
     const double m_quark = sd_fermion_mass(h, pair->first, SD_MASS_RUNNING);

@@ -34,6 +34,7 @@ const sd_higgs_rules sd_higgs_rules_best = {
     .charged = SD_MASS_RUNNING,
     .gluon_loop = SD_MASS_POLE,
     .photon_loop = SD_MASS_POLE,
+    .loop_potential = true,
     .threshold_corrections = true,
     .off_shell_modes = true,
     .line_shapes = true,

@@ -7,7 +7,7 @@
 /* The mass that stands for a fermion in a Yukawa coupling or in a loop. */
 typedef enum {
     SD_MASS_OF_YUKAWA,     /* the scheme's Yukawa coupling times its vev */
-    SD_MASS_AT_M_Z,        /* the same, or the MS-bar mass at M_Z where that coupling is 0 */
+    SD_MASS_AT_M_Z,        /* the same, but the MS-bar mass at M_Z for the first two generations */
     SD_MASS_OF_KINEMATICS, /* the model's */
     SD_MASS_OF_PAPER, /* that of the kinematics, but arXiv:1703.09717's pole masses of c and s */
     SD_MASS_POLE,     /* from the Standard Model's inputs; u, d and s run instead */
@@ -34,6 +34,7 @@ typedef struct {
     sd_mass_choice quarks, quarks_without_qcd, leptons; /* in a neutral boson's couplings */
     sd_mass_choice charged;                             /* in those of H+ */
     sd_mass_choice gluon_loop, photon_loop;
+    bool loop_potential;        /* see decays/higgs/potential.h */
     bool threshold_corrections; /* Delta_b and Delta_tau */
     bool off_shell_modes;       /* t t*, t* b, and a Higgs boson with W* or Z* */
     bool line_shapes;           /* W, Z and top have widths, and thresholds are smooth. */

@@ -37,6 +37,14 @@ double sd_fermion_pair_uncertainty(const sd_higgs *h, sd_particle down, double s
     return hypot(hypot(coupling, scale_uncertainty), hypot(masses, hypot(a, hadronic(h))));
 }
 
+/* The next order is a quarter of the first for t -> b W. */
+double sd_top_uncertainty(const sd_higgs *h, sd_particle quark, double correction)
+{
+    return hypot(correction / 4, quark == SD_NO_PARTICLE
+                                     ? electroweak
+                                     : sd_fermion_pair_uncertainty(h, quark, 0, 0));
+}
+
 /* A small coupling is a mixing angle, which is itself largely a one-loop effect. */
 double sd_vector_uncertainty(double reduced)
 {

@@ -19,6 +19,9 @@ double sd_quark_scale_uncertainty(const sd_higgs *h);
 double sd_fermion_pair_uncertainty(const sd_higgs *h, sd_particle down, double scale_uncertainty,
                                    double threshold);
 
+/* For the top, with this relative NLO correction. `quark` is the one beside an H+, or none. */
+double sd_top_uncertainty(const sd_higgs *h, sd_particle quark, double correction);
+
 /* For a coupling to W or Z that is this share of the largest possible. */
 double sd_vector_uncertainty(double reduced);
 

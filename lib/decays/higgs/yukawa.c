@@ -1,29 +1,10 @@
 #include "decays/higgs/yukawa.h"
 
+#include "decays/higgs/sfermion_pair.h"
 #include "loops/threshold.h"
 
 /* Below this |1 + Delta| the Yukawa coupling is not perturbative. */
 static const double least_mass_factor = 0.1;
-
-/* The squared masses of the left and right sfermions of one flavour, and their eigenvalues. */
-typedef struct {
-    double left, right, light, heavy;
-} sfermion_pair;
-
-static sfermion_pair pair_of(const sd_model *model, sd_matter_type type, int generation)
-{
-    double left = 0, right = 0;
-    double complex mixed = 0;
-    for (int i = 0; i < SD_SFERMIONS; i++) {
-        const double complex *row = model->mixing.sfermion[type][i];
-        const double square = sd_sq(model->mass[SD_SDOWN + SD_SFERMIONS * type + i]);
-        left += square * sd_abs2(row[generation]);
-        right += square * sd_abs2(row[SD_GENERATIONS + generation]);
-        mixed += square * conj(row[generation]) * row[SD_GENERATIONS + generation];
-    }
-    const double split = sqrt(sd_sq(left - right) / 4 + sd_abs2(mixed));
-    return (sfermion_pair){left, right, (left + right) / 2 - split, (left + right) / 2 + split};
-}
 
 /* A sfermion that the file leaves out is taken as decoupled. */
 static double loop_of(double a, double b, double complex mass)
@@ -32,13 +13,13 @@ static double loop_of(double a, double b, double complex mass)
 }
 
 /* The gaugino that joins the two sfermions; `coupling` is the product of its two vertices. */
-static double complex gaugino_loop(double coupling, sfermion_pair s, double complex mass)
+static double complex gaugino_loop(double coupling, sd_sfermion_pair s, double complex mass)
 {
     return coupling * conj(mass) * loop_of(s.light, s.heavy, mass);
 }
 
 /* With the gluon's coupling at the mean mass in the loop, which takes up most of the next order. */
-static double complex gluino_loop(const sd_model *model, const sd_qcd *qcd, sfermion_pair s)
+static double complex gluino_loop(const sd_model *model, const sd_qcd *qcd, sd_sfermion_pair s)
 {
     if (!model->present[SD_GLUINO] || !(s.light > 0))
         return 0.0;
@@ -50,7 +31,7 @@ static double complex gluino_loop(const sd_model *model, const sd_qcd *qcd, sfer
 
 /* One sfermion, and a gaugino that mixes with a higgsino. The left sfermion's partner under SU(2)
  * has its mass. */
-static double complex higgsino_loops(const sd_parameters *p, sfermion_pair s, double y_left,
+static double complex higgsino_loops(const sd_parameters *p, sd_sfermion_pair s, double y_left,
                                      double y_right)
 {
     const double mu2 = sd_abs2(sd_higgsino_mass(p));
@@ -65,7 +46,7 @@ static double complex higgsino_loops(const sd_parameters *p, sfermion_pair s, do
 static double complex stop_loop(const sd_model *model)
 {
     const sd_parameters *p = &model->parameters;
-    const sfermion_pair stops = pair_of(model, SD_UP_TYPE, 2);
+    const sd_sfermion_pair stops = sd_sfermion_pair_of(model, SD_UP_TYPE, 2);
     return p->yukawa[SD_UP_TYPE][2] * conj(p->trilinear[SD_UP_TYPE][2][2]) *
            loop_of(stops.light, stops.heavy, sd_higgsino_mass(p));
 }
@@ -78,7 +59,7 @@ sd_yukawa_threshold sd_yukawa_threshold_of(const sd_model *model, const sd_qcd *
     const sd_parameters *p = &model->parameters;
     const sd_matter_type type = sd_type_of(fermion);
     const int i = sd_generation_of(fermion);
-    const sfermion_pair s = pair_of(model, type, i);
+    const sd_sfermion_pair s = sd_sfermion_pair_of(model, type, i);
     const double y_right = sd_particles[fermion].thrice_charge / 3.0, y_left = y_right + 0.5;
 
     double complex gauginos = gaugino_loop(2 * sd_sq(p->g_prime) * y_left * y_right, s, p->m1);
