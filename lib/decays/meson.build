@@ -1,2 +1,3 @@
 sources += files('decays.c', 'goldstone.c', 'gravitino.c', 'parent.c', 'scheme.c', 'two_body.c')
 subdir('higgs')
+sources += files('susy_qcd.c', 'susy_qcd_couplings.c')

@@ -28,6 +28,7 @@ static const sd_scheme schemes[] = {
         .fermi_couplings = true,
         .goldstone_equivalence = true,
         .line_shapes = true,
+        .susy_qcd = true,
         .planck_mass = 2.435e18,
         .higgs = &sd_higgs_rules_best,
     },

@@ -19,6 +19,7 @@ struct sd_scheme {
     bool fermi_couplings;       /* W and Z couple as G_F says, not with the running g */
     bool goldstone_equivalence; /* see decays/goldstone.h */
     bool line_shapes;           /* Propagators have widths, and many-body modes may resonate. */
+    bool susy_qcd;              /* see decays/susy_qcd.h */
     double planck_mass;         /* reduced */
     bool only_lightest_gravitino;
     const sd_higgs_rules *higgs;

@@ -2,6 +2,7 @@
 #include "two_body/two_body.h"
 #include "decays/goldstone.h"
 #include "decays/parent.h"
+#include "decays/susy_qcd.h"
 #include "kinematics/kallen.h"
 
 double sd_colour_factor(sd_state s, sd_state a, sd_state b)
@@ -56,6 +57,7 @@ static bool is_higgs_to_standard_model(sd_state s, const sd_vertex *v)
 void sd_add_two_body_modes(sd_parent *parent)
 {
     const sd_vertex_list list = sd_vertices_of(parent->vertices, parent->state);
+    sd_susy_qcd *loops = sd_susy_qcd_new(parent);
     for (int i = 0; i < list.count; i++) {
         const sd_vertex *v = &list.at[i];
         if (is_higgs_to_standard_model(parent->state, v) ||
@@ -64,6 +66,7 @@ void sd_add_two_body_modes(sd_parent *parent)
         const double width = sd_tree_width(parent, v);
         if (width != 0.0)
             sd_add_channel(parent, (sd_state[]){v->a, v->b}, 2,
-                           width * sd_goldstone_factor(parent, parent->state, v));
+                           width * sd_goldstone_factor(parent, parent->state, v) *
+                               sd_susy_qcd_factor(loops, v));
     }
 }
