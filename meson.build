@@ -15,8 +15,17 @@ add_project_arguments(
 
 subdir('lib')
 subdir('packaging')
-if get_option('command')
-  subdir('cli')
+subdir('cli')
+
+has_fortran = add_languages('fortran', required: get_option('fortran'), native: false)
+if has_fortran
+  subdir('bindings/fortran')
+endif
+if get_option('python')
+  subdir('bindings/python')
+endif
+if get_option('examples')
+  subdir('examples')
 endif
 
 tests = get_option('tests').disable_auto_if(meson.is_subproject())

@@ -99,7 +99,7 @@ static bool apply(int kind, const struct option *flag, arguments *read, sd_optio
     case PARTIAL_WIDTHS:
         return set(options, "partial-widths", "true");
     case 'o':
-        read->output = optarg;
+        read->output = strcmp(optarg, "/dev/stdout") == 0 ? "-" : optarg;
         return true;
     case CHECK_FLAG:
         read->task = CHECK;

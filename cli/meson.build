@@ -1,6 +1,13 @@
-# Linked statically, the command runs from any prefix; it sees only the public header.
-command = executable('susydecay', 'main.c', 'arguments.c', 'command.c',
-  include_directories: public_includes,
-  link_with: internals,
-  link_args: '-Wl,--unresolved-symbols=ignore-all',
-  install: true)
+# The Python package has the command too.
+command_header = files('command.h')
+command_sources = files('arguments.c', 'command.c')
+command_includes = include_directories('.')
+
+if get_option('command')
+  # Linked statically, it runs from any prefix. It sees only the public header.
+  executable('susydecay', 'main.c', command_sources,
+    include_directories: public_includes,
+    link_with: internals,
+    install: true)
+  install_man('susydecay.1')
+endif

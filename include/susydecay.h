@@ -84,12 +84,12 @@ SD_API sd_status sd_spectrum_set(sd_spectrum *spectrum, const char *block, int i
 
 /** Sets `count` entries of a block with one index, such as MASS: indices[k] gets values[k]. */
 SD_API sd_status sd_spectrum_set_entries(sd_spectrum *spectrum, const char *block, int count,
-                                         const int *indices, const double *values);
+                                         const int indices[], const double values[]);
 
 /** Sets a matrix from arrays in row-major order: entry (i, j) gets real[(i - 1) columns + j - 1].
  *  `imaginary` goes into the block named "IM" + `block`; NULL stands for a real matrix. */
 SD_API sd_status sd_spectrum_set_matrix(sd_spectrum *spectrum, const char *block, int rows,
-                                        int columns, const double *real, const double *imaginary);
+                                        int columns, const double real[], const double imaginary[]);
 
 /** The scale Q of a block, or SD_ERROR_NOT_FOUND if it has none. */
 SD_API sd_status sd_spectrum_get_scale(const sd_spectrum *spectrum, const char *block, double *gev);
@@ -187,16 +187,16 @@ SD_API sd_status sd_table_channel_count(const sd_table *table, int pdg, int *cou
  *  the three may be NULL. The branching ratios of a parent sum to 1: they are rescaled after the
  *  cut at "min-br", and the partial widths are not. */
 SD_API sd_status sd_table_channels(const sd_table *table, int pdg, int first, int count,
-                                   int *daughters, double *widths, double *branching_ratios);
+                                   int daughters[], double widths[], double branching_ratios[]);
 
 /** The partial width into `count` daughters, given in any order; 0 if the channel is not listed.
  *  A final state and its charge conjugate are two channels. */
 SD_API sd_status sd_table_partial_width(const sd_table *table, int pdg, int count,
-                                        const int *daughters, double *gev);
+                                        const int daughters[], double *gev);
 
 /** The branching ratio, found as in sd_table_partial_width(). */
 SD_API sd_status sd_table_branching_ratio(const sd_table *table, int pdg, int count,
-                                          const int *daughters, double *ratio);
+                                          const int daughters[], double *ratio);
 
 SD_API sd_status sd_table_warning_count(const sd_table *table, int *count);
 
@@ -225,7 +225,8 @@ SD_API sd_status sd_table_to_text(const sd_table *table, const sd_spectrum *spec
                                   const sd_options *options, char **text);
 
 /** Writes the text of sd_table_to_text() to a file. A regular file is replaced in one step, and
- *  after a failure it is as it was. */
+ *  after a failure it is as it was. A name that ends in ".gz" is gzipped. The file that `spectrum`
+ *  came from is not replaced by one that lacks its spectrum or its events. */
 SD_API sd_status sd_table_write_file(const sd_table *table, const sd_spectrum *spectrum,
                                      const sd_options *options, const char *path);
 

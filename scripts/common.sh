@@ -32,14 +32,15 @@ need_build_tools() {
     need_packages gcc libc6-dev meson ninja-build pkg-config libgsl-dev zlib1g-dev
 }
 
-# Puts the tools of scripts/requirements.txt into .venv.
+# need_python_tools LIST: puts the packages of scripts/requirements/LIST.txt into .venv.
 need_python_tools() {
-    cmp -s "$root/scripts/requirements.txt" "$venv/requirements.txt" && return
+    local list=$root/scripts/requirements/$1.txt
+    cmp -s "$list" "$venv/$1.txt" && return
     need_packages python3 python3-dev python3-venv
-    echo "Installing Python tools in .venv" >&2
-    quietly python3 -m venv "$venv"
-    quietly "$venv/bin/pip" install -r "$root/scripts/requirements.txt"
-    cp "$root/scripts/requirements.txt" "$venv/requirements.txt"
+    echo "Installing the packages of $list in .venv" >&2
+    [[ -x $venv/bin/pip ]] || quietly python3 -m venv "$venv"
+    quietly "$venv/bin/pip" install -r "$list"
+    cp "$list" "$venv/$1.txt"
 }
 
 # Runs a command with no input, and shows its output, on standard error, only if it fails.

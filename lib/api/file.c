@@ -10,6 +10,23 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+sd_file_identity sd_identify_file(const char *path)
+{
+    struct stat file;
+    const int failed = strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(path, &file);
+    if (failed || !S_ISREG(file.st_mode))
+        return (sd_file_identity){0};
+    return (sd_file_identity){file.st_dev, file.st_ino, file.st_size, file.st_mtim.tv_sec,
+                              file.st_mtim.tv_nsec};
+}
+
+bool sd_is_same_file(sd_file_identity a, sd_file_identity b)
+{
+    return a.inode != 0 && memcmp(&a, &b, sizeof a) == 0;
+}
 
 /* The static functions return 0 or an errno. */
 
@@ -93,11 +110,32 @@ static int replace(const char *path, const char *bytes, size_t size)
     return write_and_rename(target, &old, bytes, size);
 }
 
+static int replace_gzipped(const char *path, const char *bytes, size_t size)
+{
+    enum { GZIP_WRAPPER = 16, MEMORY_LEVEL = 8 };
+    z_stream stream = {.next_in = (const Bytef *)bytes, .avail_in = (uInt)size};
+    if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, MAX_WBITS + GZIP_WRAPPER,
+                     MEMORY_LEVEL, Z_DEFAULT_STRATEGY) != Z_OK)
+        return ENOMEM;
+    stream.avail_out = (uInt)deflateBound(&stream, size);
+    char *packed = malloc(stream.avail_out);
+    stream.next_out = (Bytef *)packed;
+    const bool done = packed && deflate(&stream, Z_FINISH) == Z_STREAM_END;
+    const int error = done ? replace(path, packed, stream.total_out) : ENOMEM;
+    deflateEnd(&stream);
+    free(packed);
+    return error;
+}
+
 sd_status sd_replace_file(const char *path, const char *bytes, size_t size, sd_report *report)
 {
-    const int error = replace(path, bytes, size);
+    const char *ending = strrchr(path, '.');
+    const bool gzipped = ending && strcmp(ending, ".gz") == 0;
+    const int error = gzipped ? replace_gzipped(path, bytes, size) : replace(path, bytes, size);
     if (!error)
         return SD_OK;
+    if (error == ENOMEM)
+        return sd_out_of_memory(report);
     char cause[128] = "";
     (void)strerror_r(error, cause, sizeof cause);
     return sd_fail(report, SD_ERROR_FILE, "cannot write %.350s: %s", path, cause);

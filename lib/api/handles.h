@@ -2,11 +2,13 @@
 #ifndef SD_API_HANDLES_H
 #define SD_API_HANDLES_H
 
+#include "api/file.h"
 #include "decays/decays.h"
 #include "slha/document.h"
 
 struct sd_spectrum {
     sd_document *document;
+    sd_file_identity source;
 };
 
 /* Unset, a switch leaves the choice to the spectrum or to the default. */

@@ -56,14 +56,28 @@ sd_status sd_table_to_text(const sd_table *table, const sd_spectrum *spectrum,
     return sd_call_end(&call);
 }
 
+/* The output may replace the spectrum's own file only if it holds all that the file did. */
+static sd_status protect_source(const sd_spectrum *spectrum, const sd_options *options,
+                                const char *path, sd_report *report)
+{
+    if (!spectrum || !sd_is_same_file(spectrum->source, sd_identify_file(path)))
+        return SD_OK;
+    const bool has_events = sd_document_is_excerpt(spectrum->document);
+    if (!has_events && options->format == SD_SLHA && options->tables_only != SD_ON)
+        return SD_OK;
+    return sd_fail(report, SD_ERROR_FILE,
+                   "will not replace %.350s: its %s would be lost; write to another file", path,
+                   has_events ? "events" : "spectrum");
+}
+
 sd_status sd_table_write_file(const sd_table *table, const sd_spectrum *spectrum,
                               const sd_options *options, const char *path)
 {
     SD_REQUIRE(table && path);
+    options = sd_options_or_defaults(options);
     sd_call call;
-    if (sd_call_begin(&call)) {
-        const sd_text text =
-            written(table, spectrum, sd_options_or_defaults(options), &call.report);
+    if (sd_call_begin(&call) && protect_source(spectrum, options, path, &call.report) == SD_OK) {
+        const sd_text text = written(table, spectrum, options, &call.report);
         if (text.bytes)
             sd_replace_file(path, text.bytes, text.size, &call.report);
         free(text.bytes);

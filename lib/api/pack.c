@@ -29,6 +29,14 @@ static void put_object(sd_text *text, const void *object, size_t size)
     sd_put_bytes(text, object, size);
 }
 
+/* With the padding after `count` zeroed, so that equal tables give equal bytes. */
+static void put_decay(sd_text *text, const sd_decay *decay)
+{
+    char bytes[sizeof *decay] = {0};
+    memcpy(bytes, decay, offsetof(sd_decay, count) + sizeof decay->count);
+    put_object(text, bytes, sizeof bytes);
+}
+
 sd_status sd_table_pack(const sd_table *table, char **bytes, size_t *size)
 {
     SD_REQUIRE_OUT(bytes);
@@ -48,7 +56,8 @@ sd_status sd_table_pack(const sd_table *table, char **bytes, size_t *size)
     };
     sd_text text = {0};
     put_object(&text, &head, sizeof head);
-    put_object(&text, table->decays, head.decay_count * sizeof(sd_decay));
+    for (int i = 0; i < table->decay_count; i++)
+        put_decay(&text, &table->decays[i]);
     put_object(&text, table->channels, head.channel_count * sizeof(sd_channel));
     put_object(&text, origin->scheme, strlen(origin->scheme) + 1);
     for (int i = 0; i < table->warning_count; i++)

@@ -9,21 +9,21 @@
 enum { MOST_ROWS = 99 };
 
 /* Takes over `document`, which is NULL if memory ran out. */
-static sd_status wrap(sd_document *document, sd_spectrum **out)
+static sd_status wrap(sd_document *document, sd_file_identity source, sd_spectrum **out)
 {
     *out = document ? malloc(sizeof **out) : NULL;
     if (!*out) {
         sd_document_free(document);
         return sd_refuse(SD_ERROR_MEMORY, "out of memory");
     }
-    (*out)->document = document;
+    **out = (sd_spectrum){document, source};
     return SD_OK;
 }
 
 sd_spectrum *sd_spectrum_new(void)
 {
     sd_spectrum *spectrum;
-    wrap(sd_document_new(), &spectrum);
+    wrap(sd_document_new(), (sd_file_identity){0}, &spectrum);
     return spectrum;
 }
 
@@ -40,7 +40,7 @@ sd_status sd_spectrum_read_file(const char *path, sd_spectrum **out)
             sd_document_read_file(path, &document, &call.report);
     }
     const sd_status status = sd_call_end(&call);
-    return status == SD_OK ? wrap(document, out) : status;
+    return status == SD_OK ? wrap(document, sd_identify_file(path), out) : status;
 }
 
 sd_status sd_spectrum_read_bytes(const char *bytes, size_t size, sd_spectrum **out)
@@ -52,7 +52,7 @@ sd_status sd_spectrum_read_bytes(const char *bytes, size_t size, sd_spectrum **o
     if (sd_call_begin(&call))
         sd_document_read_bytes(bytes, size, &document, &call.report);
     const sd_status status = sd_call_end(&call);
-    return status == SD_OK ? wrap(document, out) : status;
+    return status == SD_OK ? wrap(document, (sd_file_identity){0}, out) : status;
 }
 
 sd_status sd_spectrum_read_text(const char *text, sd_spectrum **out)
@@ -66,7 +66,7 @@ sd_status sd_spectrum_copy(const sd_spectrum *spectrum, sd_spectrum **out)
 {
     SD_REQUIRE_OUT(out);
     SD_REQUIRE(spectrum);
-    return wrap(sd_document_copy(spectrum->document), out);
+    return wrap(sd_document_copy(spectrum->document), spectrum->source, out);
 }
 
 void sd_spectrum_free(sd_spectrum *spectrum)

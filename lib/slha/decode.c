@@ -217,6 +217,7 @@ static sd_status extract_slha_element(sd_input *input, sd_report *report)
     keep_only(input, begin, end);
     end_lines_with_lf(input);
     input->cut = false;
+    input->excerpt = true;
     return SD_OK;
 }
 

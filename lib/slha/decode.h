@@ -13,6 +13,7 @@ typedef struct {
     char *bytes;
     size_t size;
     bool cut;          /* The file goes on beyond the size limit. */
+    bool excerpt;      /* `bytes` came out of an LHE file. */
     int skipped_lines; /* Before `bytes`. */
 } sd_input;
 

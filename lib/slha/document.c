@@ -60,6 +60,11 @@ sd_document *sd_document_copy(const sd_document *document)
     return NULL;
 }
 
+bool sd_document_is_excerpt(const sd_document *document)
+{
+    return document->excerpt;
+}
+
 int sd_document_section_count(const sd_document *document)
 {
     return document->count;

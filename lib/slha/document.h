@@ -28,6 +28,9 @@ sd_document *sd_document_new(void);
 sd_document *sd_document_copy(const sd_document *document);
 void sd_document_free(sd_document *document); /* Accepts NULL. */
 
+/* Whether the input held more than the document does: it was an LHE file. */
+bool sd_document_is_excerpt(const sd_document *document);
+
 /* Where a block is given at several scales, these use the copy nearest to the scale of HMIX, as
  * the model does. The getters return false if there is no such number. The setters add the block
  * and the entry if need be, and refuse a malformed name or a value that is not finite. */

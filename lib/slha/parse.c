@@ -146,6 +146,7 @@ static sd_status parse_input(sd_input *input, sd_status status, sd_document **ou
     char *fitted = realloc(input->bytes, input->size + 1);
     document->text = fitted ? fitted : input->bytes;
     document->size = (int)input->size;
+    document->excerpt = input->excerpt;
     status = parse_text(document, input->skipped_lines, report);
     if (status == SD_OK)
         *out = document;

@@ -34,6 +34,7 @@ enum { SD_BUCKETS = 128 };
 struct sd_document {
     char *text; /* Lines that end in LF. */
     int size;
+    bool excerpt;
     int count, capacity;
     sd_section *sections;
     int buckets[SD_BUCKETS]; /* Blocks by the hash of their name, like next_in_bucket. */

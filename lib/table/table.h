@@ -12,11 +12,11 @@ typedef struct {
 } sd_channel;
 
 typedef struct {
-    int pdg;
-    int first, count; /* its channels among those of the table */
     double mass;
     double width;  /* of all modes; NaN if one of them was negative or not a number */
     double listed; /* of the channels that passed the cut */
+    int pdg;
+    int first, count; /* its channels among those of the table */
 } sd_decay;
 
 /* What the writers need to know of the calculation. */

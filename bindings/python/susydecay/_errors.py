@@ -1,0 +1,60 @@
+"""The library's statuses as exceptions."""
+
+from ._c import ffi, lib
+
+
+class Error(Exception):
+    """The base of all errors from the library; the text is the library's message."""
+
+
+class ArgumentError(Error, ValueError):
+    """An unknown option, or a value that it cannot take."""
+
+
+class OutOfMemoryError(Error, MemoryError):
+    """An allocation failed."""
+
+
+class FileError(Error, OSError):
+    """A file cannot be read or written."""
+
+
+class SpectrumError(Error, ValueError):
+    """The spectrum is malformed, incomplete or contradicts itself."""
+
+
+class UnsupportedError(SpectrumError):
+    """The model is not the MSSM or the NMSSM with R parity."""
+
+
+class StrictError(SpectrumError):
+    """A warning, with strict=True."""
+
+
+class NotFoundError(Error, KeyError):
+    """No such particle, block or entry."""
+
+    __str__ = Exception.__str__  # without KeyError's quotes
+
+
+class SpectrumWarning(UserWarning):
+    """Something in the spectrum was assumed or is doubtful."""
+
+
+_ERRORS: dict[int, type[Error]] = {
+    lib.SD_ERROR_ARGUMENT: ArgumentError,
+    lib.SD_ERROR_MEMORY: OutOfMemoryError,
+    lib.SD_ERROR_FILE: FileError,
+    lib.SD_ERROR_SYNTAX: SpectrumError,
+    lib.SD_ERROR_SPECTRUM: SpectrumError,
+    lib.SD_ERROR_UNSUPPORTED: UnsupportedError,
+    lib.SD_ERROR_NOT_FOUND: NotFoundError,
+    lib.SD_ERROR_STRICT: StrictError,
+}
+
+
+def require(status: int) -> None:
+    """Raise the exception for a status other than SD_OK."""
+    if status:
+        message = ffi.string(lib.sd_last_error()).decode(errors="replace")
+        raise _ERRORS.get(status, Error)(message)
