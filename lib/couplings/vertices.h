@@ -20,7 +20,8 @@
  *   vector -> two scalars      g (p_a - p_b)^mu
  *   a scalar and two vectors   g eta^{mu nu}
  *
- * The gravitino counts as a fermion; its couplings are overlaps of superpartners, at most 1.
+ * The gravitino counts as a fermion; its couplings are overlaps of superpartners, at most 1,
+ * and two_body/gravitino.h has their Lorentz structure.
  * Three vectors, and the vertices of the gluon, follow from the charges and are not listed. */
 typedef struct {
     sd_state a, b;

@@ -65,14 +65,16 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         sd_out_of_memory(report);
         return;
     }
-    add_modes(&parent);
+    if (p == SD_GRAVITINO)
+        sd_add_gravitino_modes(&parent);
+    else
+        add_modes(&parent);
     sd_table_close_parent(table, c->settings->min_br);
 }
 
 static bool is_parent(const sd_model *model, sd_particle p)
 {
-    return model->present[p] && p != SD_GRAVITINO &&
-           (sd_is_sparticle(p) || sd_is_higgs(p) || p == SD_TOP);
+    return model->present[p] && (sd_is_sparticle(p) || sd_is_higgs(p) || p == SD_TOP);
 }
 
 sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, sd_table *table,

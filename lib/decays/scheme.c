@@ -19,6 +19,7 @@ static const sd_scheme schemes[] = {
         .bottom_pole_mass = true,
         .planck_mass = 2.4e18,
         .only_lightest_gravitino = true,
+        .goldstino_limit = true,
         .higgs = &sd_higgs_rules_softsusy,
     },
     {

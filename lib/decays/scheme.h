@@ -22,6 +22,7 @@ struct sd_scheme {
     bool susy_qcd;              /* see decays/susy_qcd.h */
     double planck_mass;         /* reduced */
     bool only_lightest_gravitino;
+    bool goldstino_limit; /* A gravitino has two-body modes only, and no mass in them. */
     const sd_higgs_rules *higgs;
 };
 
