@@ -17,7 +17,7 @@ typedef struct {
     /* A neutral boson has the vertex left = conj(right) = -(m/v) reduced with each fermion.
      * For H+ these are the values of a pure doublet pseudoscalar, its partner under SU(2). */
     double complex reduced[SD_TYPES][SD_GENERATIONS];
-    double threshold_shift[SD_TYPES][SD_GENERATIONS]; /* the share of Delta in each of them */
+    double reduced_uncertainty[SD_TYPES][SD_GENERATIONS]; /* relative, from sparticle loops */
     double reduced_vector; /* the coupling to W W and Z Z over the Standard Model's */
 } sd_higgs;
 

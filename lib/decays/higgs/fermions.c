@@ -119,13 +119,17 @@ static double top_induced(const sd_higgs *h, const fermion_pair *pair)
     const double strength =
         creal(quark) * creal(top) * sd_top_induced_even(h->mass, m_quark, m_top) +
         cimag(quark) * cimag(top) * sd_top_induced_odd(h->mass, m_quark, m_top);
-    return h->mass / (8 * SD_PI) * sd_sq(m_quark / h->v * h->at_mass.a) * strength *
-           sd_sq(massless_share(h, pair));
+    const double velocity_squared =
+        1 - sd_sq(2 * sd_hadronised_mass(h, pair->first, pair->legs[0].mass) / h->mass);
+    return h->mass / (8 * SD_PI) * sd_sq(m_quark / h->v * h->at_mass.a * velocity_squared) *
+           strength;
 }
 
 static double on_shell_width(const sd_higgs *h, const fermion_pair *pair)
 {
-    const double tree = sd_width_s_ff(h->mass, pair->legs[0].mass, pair->legs[1].mass, pair->c);
+    const double tree =
+        sd_width_s_ff(h->mass, sd_hadronised_mass(h, pair->first, pair->legs[0].mass),
+                      sd_hadronised_mass(h, pair->second, pair->legs[1].mass), pair->c);
     if (!pair->has_qcd || tree == 0)
         return tree;
     const double factor = 1 + qcd_correction(h, pair, h->mass);
@@ -188,7 +192,7 @@ static void add_pair(const sd_higgs *h, sd_particle first, sd_particle second, d
     double width =
         is_off_shell(h, &pair) ? off_shell_width(h, &pair, &uncertainty) : on_shell_width(h, &pair);
     if (sd_is_quark(first))
-        width *= COLOURS * sd_quark_share(h, first, second);
+        width *= COLOURS * sd_parton_share(h);
     sd_add_higgs_line(h, sd_state_of(first), sd_anti(sd_state_of(second)), width, uncertainty);
 }
 

@@ -8,8 +8,8 @@
 enum { PI_ZERO = 111, PI_PLUS = 211, K_ZERO = 311, K_PLUS = 321 };
 
 static const double partons_from = 1.0, partons_alone = 2.0;
-/* Open flavour reaches the partons' rate this far above its threshold, as in e+ e- collisions. */
-static const double flavour_onset = 0.5;
+/* Above the threshold of open flavour, in GeV. */
+static const double mesons_until = 2.0, free_quarks_from = 10.0;
 
 static double smooth_step(double x)
 {
@@ -23,17 +23,13 @@ double sd_parton_share(const sd_higgs *h)
                : 1.0;
 }
 
-static double meson_mass(sd_particle quark)
+double sd_hadronised_mass(const sd_higgs *h, sd_particle quark, double pole)
 {
-    return quark == SD_BOTTOM ? SD_B_MESON_MASS : quark == SD_CHARM ? SD_D_MESON_MASS : 0.0;
-}
-
-double sd_quark_share(const sd_higgs *h, sd_particle first, sd_particle second)
-{
-    if (!h->rules->hadrons)
-        return 1.0;
-    return sd_parton_share(h) *
-           smooth_step((h->mass - meson_mass(first) - meson_mass(second)) / flavour_onset);
+    if (!h->rules->hadrons || (quark != SD_CHARM && quark != SD_BOTTOM))
+        return pole;
+    const double meson = fmax(quark == SD_BOTTOM ? SD_B_MESON_MASS : SD_D_MESON_MASS, pole);
+    const double excess = h->mass - 2 * meson - mesons_until;
+    return meson + (pole - meson) * smooth_step(excess / (free_quarks_from - mesons_until));
 }
 
 static sd_light_couplings light_couplings(const sd_higgs *h, sd_loop_amplitude squarks)
@@ -83,11 +79,10 @@ sd_loop_amplitude sd_add_higgs_to_mesons(const sd_higgs *h, sd_loop_amplitude sq
     return photons;
 }
 
-/* From the lightest quarkonium to where the quarks are free. */
+/* From the lightest quarkonium to the last narrow one above the threshold. */
 static bool is_near_quarkonia(double mass)
 {
-    return (mass > 2.9 && mass < 2 * SD_D_MESON_MASS + flavour_onset) ||
-           (mass > 9.2 && mass < 2 * SD_B_MESON_MASS + flavour_onset);
+    return (mass > 2.9 && mass < 4.5) || (mass > 9.2 && mass < 11.1);
 }
 
 void sd_warn_of_hadronic_effects(const sd_higgs *h)

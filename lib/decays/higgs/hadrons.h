@@ -1,5 +1,5 @@
-/* Light Higgs bosons, which see hadrons and not partons. In a scheme without hadrons every share
- * is 1. */
+/* Light Higgs bosons, which see hadrons and not partons. In a scheme without hadrons there are
+ * partons at every mass. */
 #ifndef SD_DECAYS_HIGGS_HADRONS_H
 #define SD_DECAYS_HIGGS_HADRONS_H
 
@@ -10,8 +10,9 @@
  * the rest. */
 double sd_parton_share(const sd_higgs *h);
 
-/* The weight of a pair of quarks. Charm and bottom set in at the threshold of their mesons. */
-double sd_quark_share(const sd_higgs *h, sd_particle first, sd_particle second);
+/* The mass that bounds the phase space of a quark with this pole mass. Charm and bottom set in as
+ * mesons, and become free quarks some GeV higher. */
+double sd_hadronised_mass(const sd_higgs *h, sd_particle quark, double pole);
 
 /* Adds the decays to mesons, given the squarks' amplitude for gluons. Returns the hadrons' part of
  * the amplitude for two photons. */

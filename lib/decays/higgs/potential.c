@@ -2,17 +2,18 @@
 
 #include "decays/higgs/sfermion_pair.h"
 
-/* At this mass of H the file's angle is as good as the potential's: 2% of tan(beta) there equals
- * 15% of the entry (h, H). */
-static const double crossover_mass = 400.0;
-/* A turn that changes tan(beta) by more than this share is no difference of orders. */
-static const double notable_change = 0.2;
+/* The entry (h, H) can differ from our estimate by the loops that we leave out, which are smaller
+ * than the top loop's part of the squared mass of h. In GeV^2. */
+static const double tolerance = 7000.0;
+/* Below this mass of H, in GeV, no mismatch of orders comes near that. */
+static const double heavy_mass = 300.0;
 
 /* The squared masses. The entry between h and a direction (H + i A) z + S s, with S normalised
  * as the columns of the mixing matrix are, is Re(conj(doublet) z + conj(singlet) s). */
 typedef struct {
     double hh, heavy;
     double complex doublet, singlet;
+    double complex odd_singlet; /* the same as `singlet` for the row of A */
 } mass_row;
 
 /* False if the states do not span the fields. */
@@ -32,10 +33,17 @@ static bool row_of_spectrum(const sd_model *model, mass_row *sum)
         sum->heavy += square * sd_sq(creal(across));
         sum->doublet += square * along * across;
         sum->singlet += square * along * row[SD_SINGLET];
-        doublet_states += sd_sq(along) + sd_sq(creal(across));
-        singlet_states += sd_sq(creal(row[SD_SINGLET]));
+        sum->odd_singlet += square * cimag(across) * row[SD_SINGLET];
+        doublet_states += sd_sq(along) + sd_abs2(across);
+        singlet_states += sd_abs2(row[SD_SINGLET]);
     }
-    return doublet_states > 1.98 && (model->parameters.lambda == 0 || singlet_states > 0.98);
+    return doublet_states > 2.9 && (model->parameters.lambda == 0 || singlet_states > 1.9);
+}
+
+/* The coefficient of -conj(Hu0 Hd0) S in |F_S|^2. */
+static double complex singlet_f_term(const sd_parameters *p)
+{
+    return conj(p->lambda) * (2 * p->kappa * p->singlet_vev + p->mu_prime);
 }
 
 /* From the D and F terms, and the soft term in A_lambda. */
@@ -45,8 +53,7 @@ static mass_row row_at_tree_level(const sd_parameters *p)
                  cos_2b = 2 * sd_sq(sd_cos_beta(p)) - 1;
     const double d_terms = (sd_sq(p->g) + sd_sq(p->g_prime)) * sd_sq(p->v) / 4;
     const double f_terms = sd_abs2(p->lambda) * sd_sq(p->v) / 2;
-    const double complex bilinear =
-        conj(p->lambda) * (2 * p->kappa * p->singlet_vev + p->mu_prime) + p->lambda * p->a_lambda;
+    const double complex bilinear = singlet_f_term(p) + p->lambda * p->a_lambda;
     const double complex slope = p->lambda * conj(sd_higgsino_mass(p)) - sin_2b / 2 * bilinear;
     return (mass_row){.hh = d_terms * sd_sq(cos_2b) + f_terms * sd_sq(sin_2b),
                       .doublet = (d_terms - f_terms) * sin_2b * cos_2b,
@@ -79,20 +86,31 @@ static double expected_mixing(const sd_model *model, const mass_row *tree, doubl
            fmin(fmax(stops, -fabs(loops)), fabs(loops));
 }
 
-/* The angle by which the lighter eigenstate of the (h, H) block must turn towards -H. */
-static double misalignment(const sd_model *model, const mass_row *row)
+/* Near 0 for |x| < 1, and near 1 above. */
+static double step(double x)
+{
+    return 1 - 1 / (1 + sd_sq(sd_sq(x)));
+}
+
+/* The angle by which the eigenstates of the (h, H) block miss those of the potential, and how far
+ * that is beyond doubt. */
+typedef struct {
+    double angle, certainty;
+} misalignment;
+
+static misalignment misalignment_of(const sd_model *model, const mass_row *row)
 {
     const mass_row tree = row_at_tree_level(&model->parameters);
     const double gap = row->heavy - row->hh, mixing = creal(row->doublet);
     const double split = hypot(gap, 2 * mixing), lower = (row->heavy + row->hh - split) / 2;
-    const double stops = stop_mixing_term(model), given = atan2(2 * mixing, gap) / 2;
-    double angle = 0.0;
+    const double stops = stop_mixing_term(model);
+    double angle = 0.0, expected = 0.0;
     for (int pass = 0; pass < 4; pass++) {
-        const double hh = lower + split * sd_sq(sin(angle));
-        const double sine = 2 * expected_mixing(model, &tree, hh, stops) / split;
-        angle = asin(fmin(fmax(sine, -1.0), 1.0)) / 2;
+        expected = expected_mixing(model, &tree, lower + split * sd_sq(sin(angle)), stops);
+        angle = asin(fmin(fmax(2 * expected / split, -1.0), 1.0)) / 2;
     }
-    return (angle - given) / (1 + sd_sq(sd_sq(crossover_mass) / split));
+    return (misalignment){angle - atan2(2 * mixing, gap) / 2,
+                          step((mixing - expected) / tolerance) * step(split / sd_sq(heavy_mass))};
 }
 
 void sd_align_higgs_mixing(sd_model *model, sd_report *report)
@@ -100,15 +118,15 @@ void sd_align_higgs_mixing(sd_model *model, sd_report *report)
     mass_row row;
     if (!row_of_spectrum(model, &row) || !(row.heavy > row.hh))
         return;
-    const double turn = misalignment(model, &row), c = cos(turn), s = sin(turn);
+    const misalignment miss = misalignment_of(model, &row);
+    const double turn = miss.certainty * miss.angle, c = cos(turn), s = sin(turn);
     for (int i = 0; i < SD_HIGGSES; i++) {
         double complex *state = model->mixing.higgs[i];
         const double down = creal(state[SD_HD]), up = creal(state[SD_HU]);
         state[SD_HD] = c * down - s * up + I * cimag(state[SD_HD]);
         state[SD_HU] = c * up + s * down + I * cimag(state[SD_HU]);
     }
-    const sd_parameters *p = &model->parameters;
-    if (fabs(turn) > notable_change * sd_sin_beta(p) * sd_cos_beta(p))
+    if (miss.certainty > 0.5)
         sd_warn(report,
                 "the mixing of the CP-even Higgs bosons does not fit tan(beta) and their masses, "
                 "and is turned by %.2g: scheme tree keeps it as it stands",
@@ -120,6 +138,8 @@ void sd_fit_higgs_potential(const sd_model *model, sd_parameters *p)
     mass_row row;
     if (!row_of_spectrum(model, &row))
         return;
+    if (p->lambda != 0)
+        p->a_lambda = (singlet_f_term(p) + I * SD_SQRT2 * conj(row.odd_singlet) / p->v) / p->lambda;
     const mass_row tree = row_at_tree_level(p);
     const double s = sd_sin_beta(p), up_squared = sd_sq(p->v * s), loops = row.hh - tree.hh;
     p->delta_lambda_mixed = conj(row.doublet - tree.doublet + loops / p->tan_beta) / up_squared;

@@ -9,14 +9,15 @@
 #include "base/report.h"
 #include "model/model.h"
 
-/* A file defines its Higgs mixing and tan(beta) at different orders. The mismatch, of a per cent
- * or so in tan(beta), puts a part of a heavy H's squared mass into the entry (h, H). This turns
- * the CP-even doublet columns of the mixing matrix, so that for an H far above 400 GeV that entry
- * is what the potential gives. A large turn gets a warning. */
+/* A file may define its Higgs mixing and tan(beta) at different orders, or round them. That puts a
+ * part of a heavy H's squared mass into the entry (h, H), and its widths to bosons grow as its mass
+ * cubed. Where the entry is far from what the potential gives, this turns the CP-even doublet
+ * columns of the mixing matrix until it is not, with a warning. */
 void sd_align_higgs_mixing(sd_model *model, sd_report *report);
 
-/* Sets the loop terms in the potential of `p` so that it gives the row of h that the model's
- * masses and mixing do. They stay 0 if the file leaves out a neutral Higgs boson. */
+/* Sets the loop terms in the potential of `p` so that it gives the row of h that the model's masses
+ * and mixing do, and A_lambda so that it gives their mixing of A with the singlet. Nothing changes
+ * if the file leaves out a neutral Higgs boson. */
 void sd_fit_higgs_potential(const sd_model *model, sd_parameters *p);
 
 #endif

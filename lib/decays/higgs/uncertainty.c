@@ -4,8 +4,7 @@
 
 /* One electroweak loop, and that with the logarithms of sparticles. */
 static const double electroweak = 0.03, electroweak_in_loops = 0.05;
-/* The share of a one-loop term, such as Delta_b, that the next order changes. */
-static const double next_order = 0.15;
+
 /* A loop of light quarks or of squarks has the QCD factor of a heavy particle. */
 static const double borrowed_factor = 0.15;
 
@@ -28,8 +27,8 @@ double sd_quark_scale_uncertainty(const sd_higgs *h)
 double sd_fermion_pair_uncertainty(const sd_higgs *h, sd_particle down, double scale_uncertainty,
                                    double threshold)
 {
-    const double shift = h->threshold_shift[sd_type_of(down)][sd_generation_of(down)];
-    const double coupling = hypot(electroweak, 2 * next_order * shift);
+    const double coupling =
+        hypot(electroweak, 2 * h->reduced_uncertainty[sd_type_of(down)][sd_generation_of(down)]);
     if (!sd_is_quark(down))
         return coupling;
     const double a = h->at_mass.a, closeness = fmin(sd_sq(threshold / h->mass), 1.0);
@@ -48,7 +47,7 @@ double sd_top_uncertainty(const sd_higgs *h, sd_particle quark, double correctio
 /* A small coupling is a mixing angle, which is itself largely a one-loop effect. */
 double sd_vector_uncertainty(double reduced)
 {
-    return hypot(electroweak, 2 * next_order * fmax(1 - sd_sq(reduced), 0.0));
+    return hypot(electroweak, 2 * SD_NEXT_ORDER * fmax(1 - sd_sq(reduced), 0.0));
 }
 
 static double size_of(sd_loop_amplitude amplitude)

@@ -7,6 +7,8 @@
 #include "loops/higgs_loops.h"
 #include "qcd/series.h"
 
+/* The share of a one-loop term, such as Delta_b, that the next order changes. */
+#define SD_NEXT_ORDER 0.15
 /* Below its threshold a top pair lacks the Coulomb attraction and the diagrams without a top. */
 #define SD_MISSING_OFF_SHELL_TOP 0.5
 /* Mesons, and the partons that stand for them. */

@@ -1,6 +1,7 @@
 #include "decays/higgs/yukawa.h"
 
 #include "decays/higgs/sfermion_pair.h"
+#include "decays/higgs/uncertainty.h"
 #include "loops/threshold.h"
 
 /* Below this |1 + Delta| the Yukawa coupling is not perturbative. */
@@ -37,18 +38,18 @@ static double complex higgsino_loops(const sd_parameters *p, sd_sfermion_pair s,
     const double mu2 = sd_abs2(sd_higgsino_mass(p));
     if (mu2 == 0)
         return 0.0;
-    return sd_sq(p->g_prime) * conj(p->m1) *
+    return 2 * (y_left - y_right) * sd_sq(p->g_prime) * conj(p->m1) *
                (y_right * loop_of(s.right, mu2, p->m1) - y_left * loop_of(s.left, mu2, p->m1)) -
            1.5 * sd_sq(p->g) * conj(p->m2) * loop_of(s.left, mu2, p->m2);
 }
 
-/* The stops and a charged higgsino, for the b quark. */
-static double complex stop_loop(const sd_model *model)
+/* The other squarks of the third generation, and a charged higgsino. */
+static double complex yukawa_loop(const sd_model *model, sd_matter_type other)
 {
     const sd_parameters *p = &model->parameters;
-    const sd_sfermion_pair stops = sd_sfermion_pair_of(model, SD_UP_TYPE, 2);
-    return p->yukawa[SD_UP_TYPE][2] * conj(p->trilinear[SD_UP_TYPE][2][2]) *
-           loop_of(stops.light, stops.heavy, sd_higgsino_mass(p));
+    const sd_sfermion_pair squarks = sd_sfermion_pair_of(model, other, 2);
+    return p->yukawa[other][2] * conj(p->trilinear[other][2][2]) *
+           loop_of(squarks.light, squarks.heavy, sd_higgsino_mass(p));
 }
 
 /* Carena, Garcia, Nierste and Wagner, hep-ph/9912516; Delta_1 as in Guasch, Hafliger and Spira,
@@ -60,7 +61,8 @@ sd_yukawa_threshold sd_yukawa_threshold_of(const sd_model *model, const sd_qcd *
     const sd_matter_type type = sd_type_of(fermion);
     const int i = sd_generation_of(fermion);
     const sd_sfermion_pair s = sd_sfermion_pair_of(model, type, i);
-    const double y_right = sd_particles[fermion].thrice_charge / 3.0, y_left = y_right + 0.5;
+    const double y_higgs = type == SD_UP_TYPE ? 0.5 : -0.5;
+    const double y_right = sd_particles[fermion].thrice_charge / 3.0, y_left = y_right - y_higgs;
 
     double complex gauginos = gaugino_loop(2 * sd_sq(p->g_prime) * y_left * y_right, s, p->m1);
     if (sd_is_quark(fermion))
@@ -69,50 +71,69 @@ sd_yukawa_threshold sd_yukawa_threshold_of(const sd_model *model, const sd_qcd *
     return (sd_yukawa_threshold){
         .delta_1 = yukawa > 0 ? -gauginos * p->trilinear[type][i][i] / yukawa : 0.0,
         .epsilon = gauginos + higgsino_loops(p, s, y_left, y_right) +
-                   (fermion == SD_BOTTOM ? stop_loop(model) : 0.0)};
+                   (sd_is_quark(fermion) && i == 2
+                        ? yukawa_loop(model, fermion == SD_TOP ? SD_DOWN_TYPE : SD_UP_TYPE)
+                        : 0.0)};
+}
+
+/* v dln(H)/dh, for the doublet that gives this type its mass and for the other one. */
+typedef struct {
+    double complex own, other;
+    double vev_ratio; /* other over own */
+} doublet_slopes;
+
+static doublet_slopes slopes_of(const sd_parameters *p, const double complex *row,
+                                sd_matter_type type)
+{
+    const double complex down = row[SD_HD] / sd_cos_beta(p), up = row[SD_HU] / sd_sin_beta(p);
+    return type == SD_UP_TYPE ? (doublet_slopes){up, down, 1 / p->tan_beta}
+                              : (doublet_slopes){down, up, p->tan_beta};
 }
 
 /* v dln(mass)/dh, for the boson with this row of the mixing matrix. */
 static double complex resummed_coupling(const sd_higgs *h, const double complex *row,
-                                        sd_particle fermion, double complex tree)
+                                        sd_particle fermion, doublet_slopes d)
 {
     const sd_parameters *p = &h->model->parameters;
     const sd_yukawa_threshold t = sd_yukawa_threshold_of(h->model, h->parent->qcd, fermion);
-    const double complex mu = sd_higgsino_mass(p), strength = t.epsilon * p->tan_beta;
+    const double complex mu = sd_higgsino_mass(p), strength = t.epsilon * d.vev_ratio;
     const double complex total = 1 + t.delta_1 + strength * conj(mu);
-    const double complex slope =
-        mu * row[SD_HU] / sd_sin_beta(p) + p->lambda * row[SD_SINGLET] * (p->v / SD_SQRT2);
+    const double complex slope = mu * d.other + p->lambda * row[SD_SINGLET] * (p->v / SD_SQRT2);
     if (sd_abs2(total) < sd_sq(least_mass_factor)) {
         sd_warn(h->parent->report,
                 "the sparticle loops cancel the mass of particle %d (Delta is near -1): its "
                 "couplings to Higgs bosons are taken at tree level, and are unreliable",
                 sd_particles[fermion].pdg);
-        return tree;
+        return d.own;
     }
-    return ((1 + t.delta_1) * tree + strength * conj(slope)) / total;
+    return ((1 + t.delta_1) * d.own + strength * conj(slope)) / total;
 }
 
-static void reduce_down_type(sd_higgs *h, const double complex *row, sd_particle fermion)
+/* An up-type coupling stays at tree level: the mixing of the two doublets by squark loops, which
+ * we do not have, changes it as much as Delta does. Its Delta measures the uncertainty. */
+static void reduce(sd_higgs *h, const double complex *row, sd_particle fermion, doublet_slopes d)
 {
-    const double complex tree = row[SD_HD] / sd_cos_beta(&h->model->parameters);
+    const sd_matter_type type = sd_type_of(fermion);
     const double complex full =
-        h->rules->threshold_corrections ? resummed_coupling(h, row, fermion, tree) : tree;
-    h->reduced[sd_type_of(fermion)][sd_generation_of(fermion)] = full;
-    h->threshold_shift[sd_type_of(fermion)][sd_generation_of(fermion)] =
-        full == 0 ? 0.0 : sqrt(sd_abs2(full - tree) / sd_abs2(full));
+        h->rules->threshold_corrections ? resummed_coupling(h, row, fermion, d) : d.own;
+    const double complex used = type == SD_UP_TYPE ? d.own : full;
+    const double doubt = (type == SD_UP_TYPE ? 1.0 : SD_NEXT_ORDER) * sqrt(sd_abs2(full - d.own));
+    h->reduced[type][sd_generation_of(fermion)] = used;
+    h->reduced_uncertainty[type][sd_generation_of(fermion)] =
+        doubt > 0 ? doubt / sqrt(sd_abs2(used) + sd_sq(doubt)) : 0.0;
 }
 
 void sd_reduce_yukawa_couplings(sd_higgs *h, sd_particle boson)
 {
-    const double cos_beta = sd_cos_beta(&h->model->parameters);
-    const double sin_beta = sd_sin_beta(&h->model->parameters);
-    const double complex doublet_pseudoscalar[SD_NEUTRAL_SCALARS] = {I * sin_beta, I * cos_beta};
+    const sd_parameters *p = &h->model->parameters;
+    const double complex doublet_pseudoscalar[SD_NEUTRAL_SCALARS] = {I * sd_sin_beta(p),
+                                                                     I * sd_cos_beta(p)};
     const double complex *row =
         boson == SD_CHARGED_HIGGS ? doublet_pseudoscalar : h->model->mixing.higgs[boson - SD_HIGGS];
-    for (int i = 0; i < SD_GENERATIONS; i++) {
-        h->reduced[SD_UP_TYPE][i] = row[SD_HU] / sin_beta;
-        reduce_down_type(h, row, SD_DOWN + i);
-        reduce_down_type(h, row, SD_LEPTON + i);
+    for (sd_matter_type type = 0; type < SD_TYPES; type++) {
+        const doublet_slopes d = slopes_of(p, row, type);
+        for (int i = 0; i < SD_GENERATIONS; i++)
+            reduce(h, row, SD_DOWN + SD_GENERATIONS * type + i, d);
     }
 }
 
