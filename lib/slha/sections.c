@@ -12,7 +12,7 @@ static void *with_room(void *array, int count, int *capacity, size_t item_size)
 {
     if (count < *capacity)
         return array;
-    const int larger = count + count / 2 + 4;
+    const int larger = 2 * count + 1;
     void *moved = realloc(array, (size_t)larger * item_size);
     if (moved)
         *capacity = larger;
