@@ -81,10 +81,26 @@ static bool gravitino_is_lightest(const sd_model *model)
     return true;
 }
 
+static void warn_of_landau_pole(const sd_model *model, sd_report *report)
+{
+    double heaviest = 0.0;
+    for (sd_particle p = 0; p < SD_GRAVITINO; p++)
+        if (model->mass[p] > heaviest)
+            heaviest = model->mass[p];
+    sd_parameters up = model->parameters, down = up;
+    if (!sd_run_parameters(&up, heaviest) || !sd_run_parameters(&down, model->mass[SD_Z]))
+        sd_warn(report,
+                "a coupling becomes strong between M_Z and %.3g GeV: its running stops there, and "
+                "the widths that depend on it are unreliable",
+                heaviest);
+}
+
 void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model *model,
                             sd_report *report)
 {
     sd_restore_unitarity(model);
+    if (scheme->couplings != SD_COUPLINGS_OF_FILE)
+        warn_of_landau_pole(model, report);
     if (scheme->bottom_pole_mass)
         model->mass[SD_BOTTOM] = sd_bottom_pole_mass(qcd);
     if (scheme->couplings == SD_FERMION_MASSES_AT_M_Z)

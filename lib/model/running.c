@@ -69,6 +69,16 @@ static ratios runge_kutta_step(const sd_parameters *start, ratios r, double step
     return end;
 }
 
+/* A coupling that changes at a rate of 1/2 per step reaches its pole within that step. */
+static bool nears_pole(const sd_parameters *start, const ratios *r, double step)
+{
+    const ratios rate = slope(start, r);
+    for (int i = 0; i < VARIABLES; i++)
+        if (fabs(step * rate.of[i]) > 0.35 * r->of[i])
+            return true;
+    return false;
+}
+
 void sd_scale_yukawa(sd_parameters *p, sd_matter_type type, int generation, double factor)
 {
     p->yukawa[type][generation] *= factor;
@@ -76,7 +86,7 @@ void sd_scale_yukawa(sd_parameters *p, sd_matter_type type, int generation, doub
         p->trilinear[type][generation][left] *= factor;
 }
 
-void sd_run_parameters(sd_parameters *p, double scale)
+bool sd_run_parameters(sd_parameters *p, double scale)
 {
     /* Steps of up to three e-folds are good to 1e-5. */
     const double span = log(scale / p->scale);
@@ -84,7 +94,8 @@ void sd_run_parameters(sd_parameters *p, double scale)
     ratios r;
     for (int i = 0; i < VARIABLES; i++)
         r.of[i] = 1.0;
-    for (int i = 0; i < steps; i++)
+    int done = 0;
+    for (; done < steps && !nears_pole(p, &r, span / steps); done++)
         r = runge_kutta_step(p, r, span / steps);
 
     p->scale = scale;
@@ -96,4 +107,5 @@ void sd_run_parameters(sd_parameters *p, double scale)
     for (sd_matter_type type = 0; type < SD_TYPES; type++)
         for (int i = 0; i < SD_GENERATIONS; i++)
             sd_scale_yukawa(p, type, i, r.of[(i == 2 ? HEAVY_YUKAWA : LIGHT_YUKAWA) + type]);
+    return done == steps;
 }

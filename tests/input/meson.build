@@ -1,1 +1,2 @@
-programs += ['input/text', 'input/editing', 'input/dialects', 'input/fallbacks', 'input/faults']
+programs += ['input/text', 'input/editing', 'input/dialects', 'input/fallbacks', 'input/faults',
+             'input/extremes']
