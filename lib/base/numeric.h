@@ -5,6 +5,11 @@
 #include <complex.h>
 #include <math.h>
 
+/* glibc 2.36 does not define this for Clang. */
+#ifndef CMPLX
+#define CMPLX(x, y) __builtin_complex((double)(x), (double)(y))
+#endif
+
 #define SD_PI 3.14159265358979323846
 #define SD_SQRT2 1.41421356237309504880
 
