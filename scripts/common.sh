@@ -63,10 +63,10 @@ configure() {
     echo "$*" >"$folder/options"
 }
 
-# Runs the Check programs of a build folder, and counts their single tests.
+# run_check_programs FOLDER [NAME...]: runs a build's Check programs, and counts their single tests.
 run_check_programs() {
     local status=0
-    meson test -C "$1" --no-rebuild --print-errorlogs || status=$?
+    meson test -C "$1" --no-rebuild --print-errorlogs "${@:2}" || status=$?
     awk -F '[:,] *' '/^[0-9]+%: Checks:/ { all += $3; bad += $5 + $7 }
         END { printf "%d passed, %d failed\n", all - bad, bad }' "$1/meson-logs/testlog.txt"
     return "$status"

@@ -1,0 +1,156 @@
+/* What a call allocates, and what it does when it cannot. The linker's --wrap sends the library's
+ * allocations through the functions below. */
+#include "handles.h"
+
+#include <stdlib.h>
+
+static struct {
+    long calls, live;
+    long failing_call; /* counted from 1 */
+    size_t bytes;
+} heap;
+
+void *__real_malloc(size_t size);
+void *__real_realloc(void *old, size_t size);
+void __real_free(void *old);
+
+void *__wrap_realloc(void *old, size_t size)
+{
+    if (++heap.calls == heap.failing_call)
+        return NULL;
+    heap.bytes += size;
+    heap.live += old == NULL;
+    return old ? __real_realloc(old, size) : __real_malloc(size);
+}
+
+void *__wrap_malloc(size_t size)
+{
+    return __wrap_realloc(NULL, size);
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    void *block = __wrap_malloc(count * size);
+    return block ? memset(block, 0, count * size) : NULL;
+}
+
+char *__wrap_strndup(const char *text, size_t most)
+{
+    const size_t length = strnlen(text, most);
+    char *copy = __wrap_calloc(length + 1, 1);
+    return copy ? memcpy(copy, text, length) : NULL;
+}
+
+char *__wrap_strdup(const char *text)
+{
+    return __wrap_strndup(text, strlen(text));
+}
+
+void __wrap_free(void *old)
+{
+    heap.live -= old != NULL;
+    __real_free(old);
+}
+
+/* Check's own macros allocate, so none may stand between this and the look at `heap`. */
+static void start_counting(long failing_call)
+{
+    memset(&heap, 0, sizeof heap);
+    heap.failing_call = failing_call;
+}
+
+START_TEST(call_allocates_at_most_2_mb_and_leaks_nothing)
+{
+    sd_spectrum *spectrum = example(example_names[_i]);
+    sd_options *options = option("min-br", "0");
+    sd_table *table;
+    start_counting(0);
+    const sd_status status = sd_compute_all(spectrum, options, &table);
+    sd_table_free(table);
+    const size_t bytes = heap.bytes;
+    const long live = heap.live;
+    ck_assert_int_eq(status, SD_OK);
+    ck_assert_int_eq(live, 0);
+    ck_assert_msg(bytes > 0 && bytes <= 2000000, "%zu bytes", bytes);
+    sd_options_free(options);
+    sd_spectrum_free(spectrum);
+}
+END_TEST
+
+typedef struct {
+    sd_spectrum *read, *copy;
+    sd_options *options;
+    sd_table *table, *unpacked;
+    char *report, *packed, *text;
+} belongings;
+
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        const sd_status status = (call);                                                           \
+        if (status != SD_OK)                                                                       \
+            return status;                                                                         \
+    } while (0)
+
+static sd_status use_everything(const char *input, belongings *b)
+{
+    size_t size;
+    b->options = sd_options_new();
+    TRY(b->options ? sd_options_set(b->options, "split-off-shell", "true") : SD_ERROR_MEMORY);
+    TRY(sd_options_set(b->options, "modsel", "true"));
+    TRY(sd_spectrum_read_file(input, &b->read));
+    TRY(sd_spectrum_copy(b->read, &b->copy));
+    TRY(sd_spectrum_set_matrix(b->copy, "OURS", 1, 1, (double[]){1}, (double[]){2}));
+    TRY(sd_spectrum_set(b->copy, "SOFTSUSY", 24, 0, -1)); /* gives a warning */
+    TRY(sd_spectrum_check(b->copy, b->options, &b->report));
+    TRY(sd_compute_all(b->copy, b->options, &b->table));
+    TRY(sd_table_pack(b->table, &b->packed, &size));
+    TRY(sd_table_unpack(b->packed, size, &b->unpacked));
+    TRY(sd_table_write_file(b->unpacked, b->copy, b->options, "/dev/null"));
+    return sd_table_to_text(b->unpacked, b->copy, b->options, &b->text);
+}
+
+static void release(const belongings *b)
+{
+    sd_spectrum_free(b->read);
+    sd_spectrum_free(b->copy);
+    sd_options_free(b->options);
+    sd_table_free(b->table);
+    sd_table_free(b->unpacked);
+    sd_text_free(b->report);
+    sd_text_free(b->packed);
+    sd_text_free(b->text);
+}
+
+/* A failure that can be done without may go unreported, but must not change the result. */
+START_TEST(each_failed_allocation_gives_a_status_and_no_leak)
+{
+    char input[1024];
+    snprintf(input, sizeof input, "%s/%s.slha", EXAMPLE_SPECTRA, example_names[_i]);
+    belongings expected = {0};
+    start_counting(0);
+    const sd_status undisturbed = use_everything(input, &expected);
+    const long calls = heap.calls;
+    ck_assert_int_eq(undisturbed, SD_OK);
+    ck_assert_int_gt(calls, 20);
+
+    for (long call = 1; call <= calls; call++) {
+        belongings b = {0};
+        start_counting(call);
+        const sd_status status = use_everything(input, &b);
+        const bool right =
+            status == SD_OK ? strcmp(b.text, expected.text) == 0 : status == SD_ERROR_MEMORY;
+        release(&b);
+        const long live = heap.live;
+        start_counting(0);
+        ck_assert_msg(right && live == 0, "allocation %ld: status %d, %ld blocks leaked; %s", call,
+                      status, live, sd_last_error());
+    }
+    release(&expected);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, call_allocates_at_most_2_mb_and_leaks_nothing, 0, EXAMPLES);
+    tcase_add_loop_test(tests, each_failed_allocation_gives_a_status_and_no_leak, 0, EXAMPLES);
+}
