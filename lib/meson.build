@@ -2,6 +2,8 @@ library_dependencies = [dependency('gsl'), cc.find_library('m', required: false)
 library_includes = include_directories('.', '../include')
 
 sources = []
+library_arguments = []
+library_objects = []
 foreach folder : ['base', 'slha', 'model', 'couplings', 'kinematics', 'two_body', 'many_body',
                   'loops', 'qcd', 'decays', 'table', 'api']
   subdir(folder)
@@ -9,6 +11,8 @@ endforeach
 
 # The tests reach the hidden symbols through this archive.
 internals = static_library('susydecay_internals', sources,
+  objects: library_objects,
+  c_args: library_arguments,
   include_directories: library_includes,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',

@@ -1,5 +1,5 @@
 /* Goes through the parents, and lets each family of modes add its channels. */
-#include "decays/parent.h"
+#include "decays/propagators.h"
 #include "table/builder.h"
 
 /* What the parents of one call share. */
@@ -7,7 +7,7 @@ typedef struct {
     sd_model model;
     sd_qcd qcd;
     const sd_settings *settings;
-    sd_vertices *vertices; /* NULL if each parent has couplings of its own */
+    sd_propagators propagators;
     sd_arena lasting, scratch;
 } calculation;
 
@@ -39,6 +39,8 @@ static void add_modes(sd_parent *parent)
     if (parent->state == sd_state_of(SD_TOP))
         sd_add_top_to_bosons(parent);
     sd_add_gravitino_modes(parent);
+    if (parent->settings->three_body)
+        sd_add_three_body_modes(parent);
 }
 
 static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *report)
@@ -46,6 +48,7 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
     sd_arena_rewind(&c->scratch);
     const double mass = c->model.mass[p];
     const sd_parameters parameters = sd_scheme_parameters(c->settings->scheme, &c->model, mass);
+    const bool own_couplings = c->settings->scheme->couplings == SD_COUPLINGS_AT_PARENT_MASS;
     sd_parent parent = {
         .state = sd_state_of(p),
         .mass = mass,
@@ -53,8 +56,9 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         .settings = c->settings,
         .qcd = &c->qcd,
         .parameters = &parameters,
-        .vertices =
-            c->vertices ? c->vertices : sd_vertices_new(&c->model, &parameters, &c->scratch),
+        .vertices = own_couplings ? sd_vertices_new(&c->model, &parameters, &c->scratch)
+                                  : c->propagators.vertices,
+        .propagators = &c->propagators,
         .arena = &c->scratch,
         .report = report,
         .table = table,
@@ -83,8 +87,10 @@ sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, 
     calculation c = {.model = *model, .settings = settings};
     init_qcd(&c.qcd, model);
     sd_scheme_adjust_model(settings->scheme, &c.qcd, &c.model, report);
-    if (settings->scheme->couplings != SD_COUPLINGS_AT_PARENT_MASS)
-        c.vertices = sd_vertices_new(&c.model, &c.model.parameters, &c.lasting);
+    c.propagators.arena = &c.lasting;
+    c.propagators.vertices = sd_vertices_new(&c.model, &c.model.parameters, &c.lasting);
+    if (!c.propagators.vertices)
+        sd_out_of_memory(report);
 
     for (sd_particle p = 0; p < SD_PARTICLES && report->status == SD_OK; p++)
         if (is_parent(&c.model, p) && !settings->skipped[p])

@@ -21,21 +21,23 @@ static strengths of_scalars(double m, double m_a, double m_v, double complex gau
     return (strengths){at_threshold, at_threshold * sd_sq((m - m_a) / m_v), sd_abs2(scalar)};
 }
 
-double sd_goldstone_factor(const sd_parent *parent, sd_state s, const sd_vertex *v)
+sd_vertex sd_with_goldstone_strength(const sd_parent *parent, sd_vertices *vertices, sd_state s,
+                                     const sd_vertex *v)
 {
     const sd_particle boson = sd_particle_of(v->b);
     if (!parent->settings->scheme->goldstone_equivalence || (boson != SD_W && boson != SD_Z) ||
         !sd_is_sparticle(sd_particle_of(s)))
-        return 1.0;
+        return *v;
     const sd_state goldstone =
         sd_state_of(boson == SD_W ? SD_GOLDSTONE_W : SD_GOLDSTONE_Z) + (v->b & 1);
-    const sd_vertex scalar = sd_vertex_between(parent->vertices, s, v->a, goldstone);
+    const sd_vertex scalar = sd_vertex_between(vertices, s, v->a, goldstone);
     const double m = sd_mass_of(parent->model, s), m_a = sd_mass_of(parent->model, v->a);
     const double m_v = parent->model->mass[boson];
     const strengths w = sd_numbers_of(s)->spin == SD_FERMION
                             ? of_fermions(m, m_a, m_v, v->c, scalar.c)
                             : of_scalars(m, m_a, m_v, v->g, scalar.g);
     if (!(w.transverse > 0))
-        return 1.0;
-    return (w.goldstone + w.transverse) / (w.longitudinal + w.transverse);
+        return *v;
+    const double factor = sqrt((w.goldstone + w.transverse) / (w.longitudinal + w.transverse));
+    return (sd_vertex){.a = v->a, .b = v->b, .c = {factor * v->c.left, factor * v->c.right}};
 }

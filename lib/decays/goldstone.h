@@ -7,9 +7,10 @@
 
 #include "decays/parent.h"
 
-/* The factor on the square of a vertex of s that gives it the Goldstone boson's strength when the
- * splitting is far above M_V. It is 1 for a consistent spectrum, for a small splitting, for
- * vertices of other kinds, and in schemes that take the file as it stands. */
-double sd_goldstone_factor(const sd_parent *parent, sd_state s, const sd_vertex *vertex);
+/* One of the `vertices` of s, scaled to the Goldstone boson's strength as far as the longitudinal
+ * polarisation dominates it. It is unchanged in a consistent spectrum, if it is of another kind,
+ * and in schemes that take the file as it stands. */
+sd_vertex sd_with_goldstone_strength(const sd_parent *parent, sd_vertices *vertices, sd_state s,
+                                     const sd_vertex *vertex);
 
 #endif

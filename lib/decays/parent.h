@@ -6,6 +6,8 @@
 #include "decays/decays.h"
 #include "decays/scheme.h"
 
+typedef struct sd_propagators sd_propagators;
+
 typedef struct {
     sd_state state;
     double mass;
@@ -14,6 +16,7 @@ typedef struct {
     const sd_qcd *qcd;
     const sd_parameters *parameters; /* the scheme's choice for this parent */
     sd_vertices *vertices;           /* built from `parameters` */
+    sd_propagators *propagators;     /* shared with the other parents */
     sd_arena *arena;                 /* lasts until the next parent */
     sd_report *report;
     sd_table *table;
@@ -35,6 +38,7 @@ double sd_colour_factor(sd_state s, sd_state a, sd_state b);
 
 /* The families of modes. */
 void sd_add_two_body_modes(sd_parent *parent);
+void sd_add_three_body_modes(sd_parent *parent);
 void sd_add_gravitino_modes(sd_parent *parent);
 
 /* A Higgs boson to quarks, leptons and gauge bosons, and to another Higgs boson with a W or Z. */

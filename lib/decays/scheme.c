@@ -10,6 +10,7 @@ static const sd_scheme schemes[] = {
     {
         .name = "tree",
         .couplings = SD_COUPLINGS_OF_FILE,
+        .modes_beyond_paper = true,
         .planck_mass = 2.435e18,
         .higgs = &sd_higgs_rules_tree,
     },
@@ -30,6 +31,7 @@ static const sd_scheme schemes[] = {
         .goldstone_equivalence = true,
         .line_shapes = true,
         .susy_qcd = true,
+        .modes_beyond_paper = true,
         .planck_mass = 2.435e18,
         .higgs = &sd_higgs_rules_best,
     },

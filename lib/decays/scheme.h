@@ -20,6 +20,7 @@ struct sd_scheme {
     bool goldstone_equivalence; /* see decays/goldstone.h */
     bool line_shapes;           /* Propagators have widths, and many-body modes may resonate. */
     bool susy_qcd;              /* see decays/susy_qcd.h */
+    bool modes_beyond_paper;    /* the tree-level ones */
     double planck_mass;         /* reduced */
     bool only_lightest_gravitino;
     bool goldstino_limit; /* A gravitino has two-body modes only, and no mass in them. */

@@ -63,10 +63,14 @@ void sd_add_two_body_modes(sd_parent *parent)
         if (is_higgs_to_standard_model(parent->state, v) ||
             sd_is_higgs_to_scalar_and_vector(parent->state, v) || sd_is_top_to_boson(parent, v))
             continue;
-        const double width = sd_tree_width(parent, v);
+        if (!sd_is_open(parent->mass, sd_mass_of(parent->model, v->a),
+                        sd_mass_of(parent->model, v->b)))
+            continue;
+        const sd_vertex used =
+            sd_with_goldstone_strength(parent, parent->vertices, parent->state, v);
+        const double width = sd_tree_width(parent, &used);
         if (width != 0.0)
             sd_add_channel(parent, (sd_state[]){v->a, v->b}, 2,
-                           width * sd_goldstone_factor(parent, parent->state, v) *
-                               sd_susy_qcd_factor(loops, v));
+                           width * sd_susy_qcd_factor(loops, v));
     }
 }

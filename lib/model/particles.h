@@ -2,6 +2,8 @@
 #ifndef SD_MODEL_PARTICLES_H
 #define SD_MODEL_PARTICLES_H
 
+#include "base/spin.h"
+
 #include <stdbool.h>
 
 enum { SD_GENERATIONS = 3, SD_SFERMIONS = 6, SD_HIGGSES = 5, SD_NEUTRALINOS = 5, SD_CHARGINOS = 2 };
@@ -39,9 +41,6 @@ enum {
     SD_TAU = SD_LEPTON + 2,
     SD_NO_PARTICLE = -1
 };
-
-/* Twice the spin. */
-typedef enum { SD_SCALAR, SD_FERMION, SD_VECTOR, SD_SPIN_THREE_HALVES } sd_spin;
 
 typedef struct {
     int pdg; /* 0 for the Goldstone bosons. */

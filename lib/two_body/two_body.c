@@ -55,3 +55,11 @@ double sd_width_f_fv(double m, double m_fermion, double m_vector, sd_chiral c)
     const double axial = sd_abs2(c.left - c.right) * (2 + sd_sq((m - m_fermion) / m_vector));
     return sd_two_body_phase_space(m, m_fermion, m_vector) * (vector * w.p + axial * w.s) / 4;
 }
+
+double sd_width_v_ff(double m, double m1, double m2, sd_chiral c)
+{
+    const sd_kallen_factors k = sd_kallen_factors_of(m, m1, m2);
+    const double vector = sd_abs2(c.left + c.right) * (2 + sd_sq((m1 + m2) / m));
+    const double axial = sd_abs2(c.left - c.right) * (2 + sd_sq((m1 - m2) / m));
+    return sd_two_body_phase_space(m, m1, m2) * (vector * k.difference + axial * k.sum) / 6;
+}

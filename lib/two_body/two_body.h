@@ -12,6 +12,7 @@ double sd_width_f_fs(double m, double m_fermion, double m_scalar, sd_chiral c);
 
 /* The vectors are massive. */
 double sd_width_s_sv(double m, double m_scalar, double m_vector, double complex g);
+double sd_width_v_ff(double m, double m1, double m2, sd_chiral c);
 double sd_width_s_vv(double m, double m1, double m2, double complex g);
 double sd_width_f_fv(double m, double m_fermion, double m_vector, sd_chiral c);
 

@@ -1,0 +1,29 @@
+/* The three-body final states of a parent, with their diagrams, found by walking two vertices. */
+#ifndef SD_DECAYS_CHANNELS_H
+#define SD_DECAYS_CHANNELS_H
+
+#include "decays/propagators.h"
+
+/* parent -> spectator x, then x -> branch */
+typedef struct sd_path sd_path;
+struct sd_path {
+    sd_path *next;
+    const sd_vertex *production;
+    const sd_branch *branch;
+    sd_state spectator, x;
+    double weight; /* see sd_resonance_weight() */
+};
+
+typedef struct sd_channel sd_channel;
+struct sd_channel {
+    sd_channel *next, *next_in_bucket;
+    sd_state daughters[3]; /* descending, and so the sparticle first */
+    sd_path *paths;
+    bool resonates; /* A propagator can go on shell, in a scheme without line shapes. */
+};
+
+/* The open channels whose daughters' kinds sum to `kinds`, in the parent's arena. Of two conjugate
+ * final states of a self-conjugate parent, only one is listed. */
+sd_channel *sd_find_channels(const sd_parent *parent, int kinds);
+
+#endif
