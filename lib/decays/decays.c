@@ -1,5 +1,5 @@
 /* Goes through the parents, and lets each family of modes add its channels. */
-#include "decays/propagators.h"
+#include "decays/three_body.h"
 #include "table/builder.h"
 
 /* What the parents of one call share. */

@@ -38,7 +38,6 @@ double sd_colour_factor(sd_state s, sd_state a, sd_state b);
 
 /* The families of modes. */
 void sd_add_two_body_modes(sd_parent *parent);
-void sd_add_three_body_modes(sd_parent *parent);
 void sd_add_gravitino_modes(sd_parent *parent);
 
 /* A Higgs boson to quarks, leptons and gauge bosons, and to another Higgs boson with a W or Z. */

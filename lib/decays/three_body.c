@@ -1,6 +1,5 @@
-/* Tree-level three-body modes of sparticles: turns each channel's paths into diagrams. */
-#include "many_body/three_body.h"
-#include "decays/channels.h"
+/* Turns each channel's paths into diagrams, and those into a width. */
+#include "decays/three_body.h"
 
 /* A diagram whose bound is this far below the sum of the bounds changes no digit that matters. */
 static const double negligible_diagram = 1e-7;
@@ -62,7 +61,7 @@ static sd_diagram diagram_of(const sd_parent *parent, const sd_state legs[SD_LEG
 }
 
 /* Either of two identical daughters can be the spectator. */
-static void draw_diagrams(const sd_parent *parent, const sd_channel *channel, sd_three_body *decay)
+void sd_draw_diagrams(const sd_parent *parent, const sd_final_state *channel, sd_three_body *decay)
 {
     const sd_state *d = channel->daughters, legs[SD_LEGS] = {parent->state, d[0], d[1], d[2]};
     for (int leg = 0; leg < SD_LEGS; leg++) {
@@ -93,7 +92,7 @@ static double prune(sd_three_body *decay)
 }
 
 /* Corrections for a quark pair that leaves the sparticle's colour alone, as one from a W or Z. */
-static double quark_pair_factor(const sd_parent *parent, const sd_channel *channel)
+static double quark_pair_factor(const sd_parent *parent, const sd_final_state *channel)
 {
     const sd_state *d = channel->daughters;
     if (!is_triplet(d[1]) || !is_triplet(d[2]) || (d[1] & 1) == (d[2] & 1) ||
@@ -102,11 +101,11 @@ static double quark_pair_factor(const sd_parent *parent, const sd_channel *chann
     return sd_singlet_pair_factor(parent, d[1], parent->mass - sd_mass_of(parent->model, d[0]));
 }
 
-static void add_channel(sd_parent *parent, const sd_channel *channel, double cut)
+static void add_channel(sd_parent *parent, const sd_final_state *channel, double cut)
 {
     const sd_state *d = channel->daughters;
     sd_three_body decay;
-    draw_diagrams(parent, channel, &decay);
+    sd_draw_diagrams(parent, channel, &decay);
     const double bound = prune(&decay);
     if (1.25 * bound < cut) /* with room for the QCD factor */
         return;
@@ -124,7 +123,7 @@ static void add_channel(sd_parent *parent, const sd_channel *channel, double cut
 }
 
 /* Of an ino's modes with a sfermion and a boson, these alone lead up to a two-body threshold. */
-static bool has_top_below_threshold(const sd_channel *channel)
+static bool has_top_below_threshold(const sd_final_state *channel)
 {
     for (const sd_path *path = channel->paths; path; path = path->next)
         if (sd_particle_of(path->x) == SD_TOP && sd_particle_of(channel->daughters[2]) == SD_W)
@@ -135,7 +134,7 @@ static bool has_top_below_threshold(const sd_channel *channel)
 static void add_family(sd_parent *parent, int kinds)
 {
     const bool needs_top = kinds == SD_A_SFERMION + SD_A_FERMION + SD_A_BOSON;
-    for (const sd_channel *c = sd_find_channels(parent, kinds); c; c = c->next)
+    for (const sd_final_state *c = sd_find_final_states(parent, kinds); c; c = c->next)
         if (!c->resonates && (!needs_top || has_top_below_threshold(c)))
             add_channel(parent, c, parent->settings->min_br * parent->width);
 }

@@ -1,4 +1,4 @@
-#include "decays/channels.h"
+#include "decays/final_states.h"
 
 #include "decays/goldstone.h"
 #include "kinematics/kallen.h"
@@ -10,7 +10,7 @@ enum { BUCKETS = 256 };
 typedef struct {
     const sd_parent *parent;
     int kinds;
-    sd_channel *first, *buckets[BUCKETS];
+    sd_final_state *first, *buckets[BUCKETS];
 } search;
 
 /* The three states in descending order, as one number. */
@@ -21,17 +21,17 @@ static int key_of(sd_state a, sd_state b, sd_state c)
     return highest << 16 | (a + b + c - highest - lowest) << 8 | lowest;
 }
 
-static sd_channel *channel_for(search *s, int key)
+static sd_final_state *channel_for(search *s, int key)
 {
     const sd_state daughters[3] = {key >> 16, key >> 8 & 255, key & 255};
-    sd_channel **bucket = &s->buckets[(unsigned)key * 2654435761U >> 24];
-    for (sd_channel *channel = *bucket; channel; channel = channel->next_in_bucket)
+    sd_final_state **bucket = &s->buckets[(unsigned)key * 2654435761U >> 24];
+    for (sd_final_state *channel = *bucket; channel; channel = channel->next_in_bucket)
         if (memcmp(channel->daughters, daughters, sizeof daughters) == 0)
             return channel;
-    sd_channel *channel = sd_arena_take(s->parent->arena, sizeof *channel);
+    sd_final_state *channel = sd_arena_take(s->parent->arena, sizeof *channel);
     if (!channel)
         return NULL;
-    *channel = (sd_channel){.next = s->first, .next_in_bucket = *bucket};
+    *channel = (sd_final_state){.next = s->first, .next_in_bucket = *bucket};
     memcpy(channel->daughters, daughters, sizeof daughters);
     return s->first = *bucket = channel;
 }
@@ -43,7 +43,7 @@ static void add_path(search *s, sd_path path, bool resonates)
     if (sd_numbers_of(s->parent->state)->self_conjugate &&
         key_of(sd_anti(a), sd_anti(b), sd_anti(c)) < key)
         return;
-    sd_channel *channel = channel_for(s, key);
+    sd_final_state *channel = channel_for(s, key);
     if (!channel || (channel->resonates |= resonates))
         return;
     sd_path *stored = sd_arena_take(s->parent->arena, sizeof *stored);
@@ -82,7 +82,7 @@ static void follow(search *s, const sd_vertex *production, sd_state spectator, s
     }
 }
 
-sd_channel *sd_find_channels(const sd_parent *parent, int kinds)
+sd_final_state *sd_find_final_states(const sd_parent *parent, int kinds)
 {
     search s = {.parent = parent, .kinds = kinds};
     const sd_vertex_list list = sd_vertices_of(parent->vertices, parent->state);

@@ -1,6 +1,6 @@
 /* The three-body final states of a parent, with their diagrams, found by walking two vertices. */
-#ifndef SD_DECAYS_CHANNELS_H
-#define SD_DECAYS_CHANNELS_H
+#ifndef SD_DECAYS_FINAL_STATES_H
+#define SD_DECAYS_FINAL_STATES_H
 
 #include "decays/propagators.h"
 
@@ -14,9 +14,9 @@ struct sd_path {
     double weight; /* see sd_resonance_weight() */
 };
 
-typedef struct sd_channel sd_channel;
-struct sd_channel {
-    sd_channel *next, *next_in_bucket;
+typedef struct sd_final_state sd_final_state;
+struct sd_final_state {
+    sd_final_state *next, *next_in_bucket;
     sd_state daughters[3]; /* descending, and so the sparticle first */
     sd_path *paths;
     bool resonates; /* A propagator can go on shell, in a scheme without line shapes. */
@@ -24,6 +24,6 @@ struct sd_channel {
 
 /* The open channels whose daughters' kinds sum to `kinds`, in the parent's arena. Of two conjugate
  * final states of a self-conjugate parent, only one is listed. */
-sd_channel *sd_find_channels(const sd_parent *parent, int kinds);
+sd_final_state *sd_find_final_states(const sd_parent *parent, int kinds);
 
 #endif
