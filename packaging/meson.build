@@ -12,6 +12,7 @@ libsusydecay = library('susydecay',
   soversion: 1,
   install: true)
 install_headers(public_header, '../include/susydecay.hpp')
+alias_target('library', libsusydecay)
 
 susydecay_dep = declare_dependency(link_with: libsusydecay, include_directories: public_includes)
 meson.override_dependency('susydecay', susydecay_dep)
