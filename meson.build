@@ -31,4 +31,5 @@ endif
 tests = get_option('tests').disable_auto_if(meson.is_subproject())
 if dependency('check', required: tests).found()
   subdir('tests')
+  subdir('benchmarks')
 endif

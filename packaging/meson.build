@@ -5,6 +5,7 @@ public_includes = include_directories('../include')
 
 libsusydecay = library('susydecay',
   objects: internals.extract_all_objects(recursive: true),
+  include_directories: public_includes,
   dependencies: library_dependencies,
   link_args: cc.get_supported_link_arguments('-Wl,--version-script=' + exports),
   link_depends: exports,

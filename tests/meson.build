@@ -1,6 +1,7 @@
 check = dependency('check')
 example_spectra = '-DEXAMPLE_SPECTRA="@0@/examples/spectra"'.format(meson.project_source_root())
 support = static_library('support', ['support/main.c', 'support/random_model.c', 'support/diagonalise.c',
+    'support/slow_three_body.c', 'support/three_body_channels.c',
     'support/documents.c'],
   c_args: example_spectra,
   dependencies: [check, internals_dep])

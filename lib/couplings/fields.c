@@ -31,10 +31,10 @@ typedef struct {
     sd_field_contents *contents;
 } expansion;
 
-static void append(sd_content *content, double complex amplitude, sd_state s)
+static void append(sd_content *content, double complex amplitude, int label)
 {
     content->amplitude[content->count] = amplitude;
-    content->state[content->count++] = (unsigned char)s;
+    content->label[content->count++] = (unsigned char)label;
 }
 
 /* f holds `amplitude` times the annihilator of the particle. */
@@ -42,8 +42,9 @@ static inline void holds(const expansion *e, sd_field f, double complex amplitud
 {
     if (amplitude == 0.0 || !e->model->present[p])
         return;
-    append(&e->contents->of[f], amplitude, sd_state_of(p));
-    append(&e->contents->of[sd_adjoint(f)], conj(amplitude), sd_anti(sd_state_of(p)));
+    append(&e->contents->of_field[f], amplitude, sd_anti(sd_state_of(p)));
+    append(&e->contents->of_field[sd_adjoint(f)], conj(amplitude), sd_state_of(p));
+    append(&e->contents->of_particle[p], amplitude, f);
 }
 
 /* A Dirac fermion is (f_L, adjoint f^c), and the right sfermion is the adjoint of that of f^c. */
@@ -110,7 +111,9 @@ void sd_expand_fields(const sd_model *model, const sd_parameters *p, sd_field_co
 {
     const expansion e = {model, contents};
     for (sd_field f = 0; f < SD_FIELDS; f++)
-        contents->of[f].count = 0;
+        contents->of_field[f].count = 0;
+    for (sd_particle i = 0; i < SD_PARTICLES; i++)
+        contents->of_particle[i].count = 0;
     for (int k = 0; k < SD_GENERATIONS; k++) {
         for (sd_matter_type type = 0; type < SD_TYPES; type++)
             expand_matter(&e, type, k);

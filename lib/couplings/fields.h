@@ -69,17 +69,18 @@ static inline bool sd_is_adjoint(sd_field f)
 
 double complex sd_vacuum_value(const sd_parameters *p, sd_field f);
 
-/* A field is the sum of amplitude[i] times the operator that annihilates state[i]. Its adjoint
- * has the conjugate amplitudes and the antiparticles. */
+/* A field is the sum of amplitude[i] times the operator that creates the state label[i], and so
+ * annihilates its antiparticle. The other way round, a particle is annihilated by each field
+ * label[i] with amplitude[i], and its antiparticle by their adjoints. */
 enum { SD_MOST_COMPONENTS = 6 };
 typedef struct {
     double complex amplitude[SD_MOST_COMPONENTS];
-    unsigned char state[SD_MOST_COMPONENTS];
+    unsigned char label[SD_MOST_COMPONENTS];
     int count;
 } sd_content;
 
 typedef struct {
-    sd_content of[SD_FIELDS];
+    sd_content of_field[SD_FIELDS], of_particle[SD_PARTICLES];
 } sd_field_contents;
 
 void sd_expand_fields(const sd_model *model, const sd_parameters *p, sd_field_contents *contents);

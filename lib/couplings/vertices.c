@@ -16,135 +16,150 @@ struct sd_vertices {
 /* No state has this many: a neutral Higgs boson with full flavour mixing has about 190. */
 enum { MOST_VERTICES = 255 };
 
-/* A sum that is this much smaller than its terms is zero by unitarity. */
-static const double cancellation = 1e-13;
+/* Smaller couplings are what rounding leaves of a sum that unitarity or CP sets to zero. */
+static const double least_number = 1e-14, least_mass = 1e-10;
 
-/* The vertices of one state while they are being summed. */
+/* The vertices of one state while they are being summed, with a <= b. */
 typedef struct {
     int count;
-    unsigned char slot[SD_STATES][SD_STATES]; /* one more than the index of [a][b], or 0 */
-    struct {
-        sd_state a, b;
-        double complex sum[2]; /* left and right; bosons use the first */
-        double size[2];        /* the sum of the terms' sizes */
-    } entries[MOST_VERTICES];
+    unsigned char slot[SD_STATES][SD_STATES]; /* where [a][b] is in the arrays, from 1 */
+    unsigned char a[MOST_VERTICES + 1], b[MOST_VERTICES + 1];
+    double complex sum[2][MOST_VERTICES + 1]; /* left and right; bosons use the first */
 } accumulator;
-
-/* The order of daughters: fermions, scalars, vectors. */
-static int rank(sd_state s)
-{
-    static const int place[] = {
-        [SD_FERMION] = 0, [SD_SPIN_THREE_HALVES] = 1, [SD_SCALAR] = 2, [SD_VECTOR] = 3};
-    return SD_STATES * place[sd_numbers_of(s)->spin] + s;
-}
 
 static bool is_spinor(sd_field f)
 {
     return f >= sd_weyl(0) && f < SD_FIELD_PHOTON;
 }
 
-static double size_of(double complex z)
-{
-    return fabs(creal(z)) + fabs(cimag(z));
-}
-
-/* Which chirality a contraction adds to, and with what sign. */
-typedef struct {
-    int chirality;
-    double sign;
-} structure;
-
-/* A chain of spinors, or the momenta of a scalar current, start on the parent unless it is the
- * odd one out; then they start on daughter b. An adjoint field there makes the coupling
- * right-handed, and reverses a current. */
-static structure structure_of(sd_term_kind kind, sd_field parent, sd_field b)
-{
-    const bool on_parent = kind == SD_PRODUCT ? is_spinor(parent) : parent < SD_FIELD_PHOTON;
-    const sd_field start = on_parent ? parent : b;
-    return (structure){.chirality = is_spinor(start) && sd_is_adjoint(start),
-                       .sign = kind != SD_PRODUCT && sd_is_adjoint(start) ? -1.0 : 1.0};
-}
-
-static inline void accumulate(accumulator *sums, sd_state a, sd_state b, structure s,
+static inline void accumulate(accumulator *sums, sd_state a, sd_state b, int chirality,
                               double complex value)
 {
-    if (!sums->slot[a][b]) {
-        memset(&sums->entries[sums->count], 0, sizeof *sums->entries);
-        sums->entries[sums->count].a = a;
-        sums->entries[sums->count].b = b;
-        sums->slot[a][b] = (unsigned char)++sums->count;
+    int i = sums->slot[a][b];
+    if (!i) {
+        i = ++sums->count;
+        sums->slot[a][b] = (unsigned char)i;
+        sums->a[i] = (unsigned char)a;
+        sums->b[i] = (unsigned char)b;
+        sums->sum[0][i] = sums->sum[1][i] = 0.0;
     }
-    const int i = sums->slot[a][b] - 1;
-    sums->entries[i].sum[s.chirality] += s.sign * value;
-    sums->entries[i].size[s.chirality] += size_of(value);
+    sums->sum[chirality][i] += value;
 }
 
-/* The field `parent` of a term annihilates the parent; x and y create the daughters. */
-static void contract(const sd_field_contents *contents, sd_term_kind kind, double complex value,
-                     sd_field parent, sd_field x, sd_field y, accumulator *sums)
+/* The contents x and y create the daughters. Exchanging those of a vector reverses its current. */
+static inline void contract(const sd_content *x, const sd_content *y, double complex value,
+                            int chirality, int swapped_chirality, bool of_vector, accumulator *sums)
 {
-    const sd_content *first = &contents->of[sd_adjoint(x)], *second = &contents->of[sd_adjoint(y)];
-    const structure direct = structure_of(kind, parent, y), swapped = structure_of(kind, parent, x);
-    for (int i = 0; i < first->count; i++) {
-        const double complex partial = value * conj(first->amplitude[i]);
-        const sd_state a = first->state[i];
-        for (int j = 0; j < second->count; j++) {
-            const double complex product = partial * conj(second->amplitude[j]);
-            const sd_state b = second->state[j];
-            if (rank(a) <= rank(b))
-                accumulate(sums, a, b, direct, product);
-            if (rank(b) <= rank(a))
-                accumulate(sums, b, a, swapped, product);
+    for (int i = 0; i < x->count; i++) {
+        const double complex partial = value * x->amplitude[i];
+        const sd_state a = x->label[i];
+        for (int j = 0; j < y->count; j++) {
+            const double complex product = partial * y->amplitude[j];
+            const sd_state b = y->label[j];
+            if (a <= b)
+                accumulate(sums, a, b, chirality, product);
+            if (b <= a)
+                accumulate(sums, b, a, swapped_chirality, of_vector ? -product : product);
         }
     }
 }
 
-/* Every term, and every h.c., in which field f annihilates the parent with this amplitude. */
+/* Every term, and every h.c., in which field f annihilates the parent with this amplitude.
+ *
+ * A chain of spinors, or the momenta of a scalar current, start on the parent unless it is the
+ * odd one out; then they start on daughter b. An adjoint field there makes the coupling
+ * right-handed, and reverses a current. */
 static void contract_field(const sd_vertices *vertices, sd_field f, double complex amplitude,
                            accumulator *sums)
 {
-    const sd_lagrangian *l = &vertices->lagrangian;
-    for (int leg = l->first_leg[f / 2]; leg != SD_NO_LEG; leg = l->terms[leg / 4].next[leg % 4]) {
-        const sd_term *term = &l->terms[leg / 4];
-        const int n = leg % 4, adjoint = term->field[n] ^ f;
+    static const int after[] = {1, 2, 0, 1};
+    const sd_term *terms = vertices->lagrangian.terms;
+    const sd_content *contents = vertices->contents.of_field;
+    const bool spinor = is_spinor(f), vector = f >= SD_FIELD_PHOTON;
+    for (int leg = vertices->lagrangian.first_leg[f / 2]; leg != SD_NO_LEG;) {
+        const sd_term *term = &terms[leg >> 2];
+        const int n = leg & 3, adjoint = term->field[n] ^ f;
+        leg = term->next[n];
         if (adjoint && term->kind == SD_NEUTRAL_CURRENT)
             continue;
-        contract(&vertices->contents, term->kind,
-                 amplitude * (adjoint ? conj(term->value) : term->value), f,
-                 term->field[(n + 1) % 3] ^ adjoint, term->field[(n + 2) % 3] ^ adjoint, sums);
+        const sd_field x = term->field[after[n]] ^ adjoint, y = term->field[after[n + 1]] ^ adjoint;
+        const bool current = term->kind != SD_PRODUCT;
+        const sd_field start = (current ? !vector : spinor) ? f : y;
+        const int chirality = is_spinor(start) && sd_is_adjoint(start);
+        const double complex value = amplitude * (adjoint ? conj(term->value) : term->value);
+        if (current && vector)
+            contract(&contents[x], &contents[y], sd_is_adjoint(y) ? -value : value, chirality,
+                     is_spinor(y) && !chirality, true, sums);
+        else
+            contract(&contents[x], &contents[y], current && sd_is_adjoint(f) ? -value : value,
+                     chirality, chirality, false, sums);
     }
 }
 
-static double complex unless_cancelled(double complex sum, double size)
+/* Three scalars, or a scalar and two vectors. Other couplings are numbers. */
+static bool is_a_mass(sd_spin s, sd_spin a, sd_spin b)
 {
-    return size_of(sum) > cancellation * size ? sum : 0.0;
+    return !((s | a | b) & 1) && (s + a + b) % (2 * SD_VECTOR) == 0;
 }
 
-static sd_vertex_list collect(const accumulator *sums, sd_arena *arena)
+static double complex unless_rounding(double complex sum, double least)
 {
+    return fabs(creal(sum)) + fabs(cimag(sum)) > least ? sum : 0.0;
+}
+
+static sd_vertex_list collect(const accumulator *sums, sd_spin spin, sd_arena *arena)
+{
+    static const int place[] = {
+        [SD_FERMION] = 0, [SD_SPIN_THREE_HALVES] = 1, [SD_SCALAR] = 2, [SD_VECTOR] = 3};
     sd_vertex *list = sd_arena_take(arena, (size_t)sums->count * sizeof *list);
     int count = 0;
-    for (int i = 0; list && i < sums->count; i++) {
-        const sd_chiral c = {unless_cancelled(sums->entries[i].sum[0], sums->entries[i].size[0]),
-                             unless_cancelled(sums->entries[i].sum[1], sums->entries[i].size[1])};
-        if (c.left != 0.0 || c.right != 0.0)
-            list[count++] = (sd_vertex){.a = sums->entries[i].a, .b = sums->entries[i].b, .c = c};
+    for (int i = 1; list && i <= sums->count; i++) {
+        const sd_state a = sums->a[i], b = sums->b[i];
+        const sd_spin spin_a = sd_numbers_of(a)->spin, spin_b = sd_numbers_of(b)->spin;
+        const double least = is_a_mass(spin, spin_a, spin_b) ? least_mass : least_number;
+        const bool in_order = place[spin_a] <= place[spin_b];
+        list[count] = (sd_vertex){.a = in_order ? a : b,
+                                  .b = in_order ? b : a,
+                                  .c = {unless_rounding(sums->sum[0][i], least),
+                                        unless_rounding(sums->sum[1][i], least)}};
+        count += sd_chiral_abs2(list[count].c) != 0.0;
     }
     return (sd_vertex_list){list, count};
 }
 
-static sd_vertex_list derive(const sd_vertices *vertices, sd_state s)
+static sd_vertex_list derive(const sd_vertices *vertices, sd_particle p)
 {
     accumulator sums;
     sums.count = 0;
     memset(sums.slot, 0, sizeof sums.slot);
-    for (sd_field f = 0; f < SD_FIELDS; f++) {
-        const sd_content *content = &vertices->contents.of[f];
-        for (int i = 0; i < content->count; i++)
-            if (content->state[i] == s)
-                contract_field(vertices, f, content->amplitude[i], &sums);
+    const sd_content *fields = &vertices->contents.of_particle[p];
+    for (int i = 0; i < fields->count; i++) {
+        contract_field(vertices, fields->label[i], fields->amplitude[i], &sums);
+        if (sd_particles[p].self_conjugate)
+            contract_field(vertices, sd_adjoint(fields->label[i]), conj(fields->amplitude[i]),
+                           &sums);
     }
-    return collect(&sums, vertices->arena);
+    return collect(&sums, sd_particles[p].spin, vertices->arena);
+}
+
+/* The h.c. exchanges the chiralities, and a current changes its sign. */
+static sd_vertex_list conjugate(sd_vertex_list list, sd_spin spin, sd_arena *arena)
+{
+    sd_vertex *conjugates = sd_arena_take(arena, (size_t)list.count * sizeof *conjugates);
+    for (int i = 0; conjugates && i < list.count; i++) {
+        const sd_vertex *v = &list.at[i];
+        const sd_spin spin_a = sd_numbers_of(v->a)->spin, spin_b = sd_numbers_of(v->b)->spin;
+        const bool fermions = spin_a & 1,
+                   current =
+                       (spin == SD_VECTOR) + (spin_a == SD_VECTOR) + (spin_b == SD_VECTOR) == 1;
+        const bool supercurrent = spin_a == SD_SPIN_THREE_HALVES || spin_b == SD_SPIN_THREE_HALVES;
+        const double sign = current && !supercurrent ? -1.0 : 1.0;
+        conjugates[i] = (sd_vertex){.a = sd_anti(v->a),
+                                    .b = sd_anti(v->b),
+                                    .c = {sign * conj(fermions ? v->c.right : v->c.left),
+                                          fermions ? sign * conj(v->c.left) : 0.0}};
+    }
+    return (sd_vertex_list){conjugates, conjugates ? list.count : 0};
 }
 
 sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *parameters,
@@ -164,7 +179,9 @@ sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *paramet
 sd_vertex_list sd_vertices_of(sd_vertices *vertices, sd_state s)
 {
     if (!vertices->lists[s].at)
-        vertices->lists[s] = derive(vertices, s);
+        vertices->lists[s] = s & 1 ? conjugate(sd_vertices_of(vertices, s - 1),
+                                               sd_numbers_of(s)->spin, vertices->arena)
+                                   : derive(vertices, sd_particle_of(s));
     return vertices->lists[s];
 }
 

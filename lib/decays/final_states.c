@@ -57,29 +57,30 @@ static void add_path(search *s, sd_path path, bool resonates)
 static void follow(search *s, const sd_vertex *production, sd_state spectator, sd_state x)
 {
     const sd_parent *parent = s->parent;
-    const int kinds = s->kinds - sd_kind_of(spectator);
     const double m_spectator = sd_mass_of(parent->model, spectator);
     const double room = parent->mass - m_spectator, m_x = sd_mass_of(parent->model, x);
-    /* A kind that the final state lacks would borrow from the next digit. */
-    if (room <= 0 || !(s->kinds & 3 * sd_kind_of(spectator)) || sd_kind_of(x) == SD_NO_DAUGHTER)
-        return;
-
     const bool produced = sd_is_open(parent->mass, m_spectator, m_x);
     const bool line_shapes = parent->settings->scheme->line_shapes;
+    const double weight =
+        produced && line_shapes ? sd_resonance_weight(parent, x, room - m_x) : 1.0;
+    if (weight == 0.0)
+        return;
+
     const sd_propagator *propagator = sd_propagator_of(parent, x);
-    for (int i = 0; i < propagator->count && propagator->branches[i].threshold < room; i++) {
+    const int kinds = s->kinds - sd_kind_of(spectator);
+    for (int i = 0; i < propagator->count; i++) {
         const sd_branch *branch = &propagator->branches[i];
-        if (branch->kinds != kinds)
-            continue;
-        const bool on_shell = produced && branch->threshold < m_x;
-        const double weight =
-            on_shell && line_shapes
-                ? sd_resonance_weight(parent, x, fmin(room - m_x, m_x - branch->threshold))
-                : 1.0;
-        if (weight > 0)
+        if (branch->kinds == kinds && branch->threshold < room)
             add_path(s, (sd_path){NULL, production, branch, spectator, x, weight},
-                     on_shell && !line_shapes);
+                     produced && !line_shapes && branch->threshold < m_x);
     }
+}
+
+/* Each kind has two bits of the sum. */
+static bool can_lead(const search *s, sd_state spectator, sd_state x)
+{
+    return s->kinds & 3 * sd_kind_of(spectator) && sd_kind_of(x) != SD_NO_DAUGHTER &&
+           sd_mass_of(s->parent->model, spectator) < s->parent->mass;
 }
 
 sd_final_state *sd_find_final_states(const sd_parent *parent, int kinds)
@@ -88,10 +89,15 @@ sd_final_state *sd_find_final_states(const sd_parent *parent, int kinds)
     const sd_vertex_list list = sd_vertices_of(parent->vertices, parent->state);
     sd_vertex *production = sd_arena_take(parent->arena, (size_t)list.count * sizeof *production);
     for (int i = 0; production && i < list.count; i++) {
-        sd_vertex *v = &production[i];
-        *v = sd_with_goldstone_strength(parent, parent->vertices, parent->state, &list.at[i]);
-        follow(&s, v, v->a, v->b);
-        follow(&s, v, v->b, v->a);
+        const sd_state a = list.at[i].a, b = list.at[i].b;
+        const bool a_leads = can_lead(&s, a, b), b_leads = can_lead(&s, b, a);
+        if (a_leads || b_leads)
+            production[i] =
+                sd_with_goldstone_strength(parent, parent->vertices, parent->state, &list.at[i]);
+        if (a_leads)
+            follow(&s, &production[i], a, b);
+        if (b_leads)
+            follow(&s, &production[i], b, a);
     }
     return s.first;
 }

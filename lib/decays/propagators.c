@@ -3,18 +3,6 @@
 #include "decays/goldstone.h"
 #include "two_body/two_body.h"
 
-int sd_kind_of(sd_state s)
-{
-    const sd_particle p = sd_particle_of(s);
-    if (sd_is_matter(p))
-        return SD_A_FERMION;
-    if (p == SD_W || p == SD_Z || sd_is_higgs(p))
-        return SD_A_BOSON;
-    if (!sd_is_sparticle(p) || p == SD_GRAVITINO)
-        return SD_NO_DAUGHTER;
-    return p < SD_GLUINO ? SD_A_SFERMION : SD_AN_INO;
-}
-
 double sd_singlet_pair_factor(const sd_parent *parent, sd_state a, double mass)
 {
     const bool corrected = parent->settings->scheme->line_shapes && parent->settings->qcd;
@@ -36,35 +24,35 @@ static double partial_width(const sd_parent *parent, sd_state x, const sd_vertex
 }
 
 /* Every three-body final state has one sparticle and at least one quark or lepton. */
-static bool is_wanted(int kinds)
+static bool is_wanted(const sd_scheme *scheme, int kinds)
 {
+    if (!scheme->modes_beyond_paper)
+        return kinds == 2 * SD_A_FERMION || kinds == SD_AN_INO + SD_A_FERMION;
     return kinds < SD_NO_DAUGHTER && (kinds % SD_A_BOSON > 0 || kinds == SD_AN_INO + SD_A_BOSON ||
                                       kinds == SD_A_SFERMION + SD_A_BOSON);
-}
-
-static void insert(sd_branch *branches, int count, sd_branch branch)
-{
-    for (; count > 0 && branches[count - 1].threshold > branch.threshold; count--)
-        branches[count] = branches[count - 1];
-    branches[count] = branch;
 }
 
 static sd_propagator describe(const sd_parent *parent, sd_state x)
 {
     const sd_model *model = parent->model;
+    const sd_scheme *scheme = parent->settings->scheme;
     sd_vertices *vertices = parent->propagators->vertices;
     const sd_vertex_list list = sd_vertices_of(vertices, x);
     sd_branch *branches =
         sd_arena_take(parent->propagators->arena, (size_t)list.count * sizeof *branches);
     sd_propagator propagator = {.branches = branches, .known = true};
     for (int i = 0; branches && i < list.count; i++) {
-        const sd_vertex v = sd_with_goldstone_strength(parent, vertices, x, &list.at[i]);
-        const sd_branch branch = {v, sd_mass_of(model, v.a) + sd_mass_of(model, v.b),
-                                  sd_kind_of(v.a) + sd_kind_of(v.b)};
-        if (parent->settings->scheme->line_shapes && branch.threshold < sd_mass_of(model, x))
-            propagator.width += partial_width(parent, x, &v);
-        if (is_wanted(branch.kinds))
-            insert(branches, propagator.count++, branch);
+        const sd_vertex *v = &list.at[i];
+        const int kinds = sd_kind_of(v->a) + sd_kind_of(v->b);
+        const double threshold = sd_mass_of(model, v->a) + sd_mass_of(model, v->b);
+        const bool adds_width = scheme->line_shapes && threshold < sd_mass_of(model, x);
+        if (!adds_width && !is_wanted(scheme, kinds))
+            continue;
+        sd_branch *branch = &branches[propagator.count];
+        *branch = (sd_branch){sd_with_goldstone_strength(parent, vertices, x, v), threshold, kinds};
+        if (adds_width)
+            propagator.width += partial_width(parent, x, &branch->vertex);
+        propagator.count += is_wanted(scheme, kinds);
     }
     return propagator;
 }

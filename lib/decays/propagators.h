@@ -8,7 +8,17 @@
 enum { SD_A_FERMION = 1, SD_A_BOSON = 4, SD_AN_INO = 16, SD_A_SFERMION = 64, SD_NO_DAUGHTER = 256 };
 
 /* Quark or lepton; W, Z or Higgs boson; gluino, neutralino or chargino; sfermion; anything else. */
-int sd_kind_of(sd_state s);
+static inline int sd_kind_of(sd_state s)
+{
+    const sd_particle p = sd_particle_of(s);
+    if (sd_is_matter(p))
+        return SD_A_FERMION;
+    if (p == SD_W || p == SD_Z || sd_is_higgs(p))
+        return SD_A_BOSON;
+    if (!sd_is_sparticle(p) || p == SD_GRAVITINO)
+        return SD_NO_DAUGHTER;
+    return p < SD_GLUINO ? SD_A_SFERMION : SD_AN_INO;
+}
 
 typedef struct {
     sd_vertex vertex;
@@ -17,7 +27,7 @@ typedef struct {
 } sd_branch;
 
 typedef struct {
-    const sd_branch *branches; /* by ascending threshold */
+    const sd_branch *branches;
     int count;
     /* The sum over the open branches, so that a resonance and the two-body mode that it turns into
      * have one strength. 0 if the scheme has no line shapes. */
@@ -34,7 +44,7 @@ struct sd_propagators {
 
 const sd_propagator *sd_propagator_of(const sd_parent *parent, sd_state x);
 
-/* The weight of a diagram whose propagator x is `gap` beyond the nearest threshold of its cascade.
+/* The weight of a diagram whose propagator x is `gap` beyond the threshold of its production.
  * Up to the threshold it is 1. Once the two-body mode dwarfs the tails of the resonance, it is 0:
  * that mode then stands for the whole diagram. */
 double sd_resonance_weight(const sd_parent *parent, sd_state x, double gap);

@@ -1,9 +1,6 @@
 /* Turns each channel's paths into diagrams, and those into a width. */
 #include "decays/three_body.h"
 
-/* A diagram whose bound is this far below the sum of the bounds changes no digit that matters. */
-static const double negligible_diagram = 1e-7;
-
 static bool is_triplet(sd_state s)
 {
     return sd_numbers_of(s)->colours == 3;
@@ -28,21 +25,40 @@ static void set_colour(sd_diagram *d, const sd_state legs[SD_LEGS], const sd_pat
     d->colour[1] = side * (octet ? -2.0 / 3 : 1.0);
 }
 
-/* The width runs with the highest virtuality that the decay reaches. A resonance narrower than a
+/* A width fades out below the threshold as the diagram does above it. A resonance narrower than a
  * thousandth of the energy release is widened to that: its tails, all that is kept, stay. */
 static double width_in_propagator(const sd_parent *parent, const sd_path *path)
 {
     if (!parent->settings->scheme->line_shapes)
         return 0.0;
-    const double mass = sd_mass_of(parent->model, path->x);
+    const double mass = sd_mass_of(parent->model, path->x), threshold = path->branch->threshold;
     const double room = parent->mass - sd_mass_of(parent->model, path->spectator);
-    const double width = sd_propagator_of(parent, path->x)->width;
-    const double least = 1e-3 * fmin(room - path->branch->threshold, mass);
-    return fmax(width, least) * (room < mass ? sd_sq(room / mass) : 1.0);
+    const double share =
+        sd_resonance_weight(parent, path->x, mass < threshold ? threshold - mass : mass - room);
+    if (share == 0.0)
+        return 0.0;
+    const double least = 1e-3 * fmin(room - threshold, mass);
+    return share * fmax(sd_propagator_of(parent, path->x)->width, least);
+}
+
+/* A boson that a sfermion radiates belongs to the two-body mode that it accompanies, just as one
+ * from the quark or lepton does, and gauge invariance needs the two diagrams to fade together. */
+static double weight_of(const sd_parent *parent, const sd_final_state *channel, const sd_path *path)
+{
+    const bool radiated =
+        sd_kind_of(path->x) == SD_A_SFERMION && sd_kind_of(path->spectator) == SD_A_BOSON &&
+        (sd_numbers_of(path->spectator)->spin == SD_VECTOR || path->x == parent->state);
+    if (!radiated || !parent->settings->scheme->line_shapes)
+        return path->weight;
+    double from_fermion = 0.0;
+    for (const sd_path *other = channel->paths; other; other = other->next)
+        if (sd_kind_of(other->x) == SD_A_FERMION)
+            from_fermion = fmax(from_fermion, other->weight);
+    return path->weight * from_fermion;
 }
 
 static sd_diagram diagram_of(const sd_parent *parent, const sd_state legs[SD_LEGS],
-                             const sd_path *path, int spectator)
+                             const sd_path *path, int spectator, double weight)
 {
     const sd_vertex *decay = &path->branch->vertex;
     const bool reversed =
@@ -52,8 +68,7 @@ static sd_diagram diagram_of(const sd_parent *parent, const sd_state legs[SD_LEG
         .spin = sd_numbers_of(path->x)->spin,
         .mass = sd_mass_of(parent->model, path->x),
         .width = width_in_propagator(parent, path),
-        .production = {path->weight * path->production->c.left,
-                       path->weight * path->production->c.right},
+        .production = {weight * path->production->c.left, weight * path->production->c.right},
         .decay = reversed ? sd_vertex_reversed(path->x, *decay).c : decay->c,
     };
     set_colour(&d, legs, path);
@@ -69,26 +84,12 @@ void sd_draw_diagrams(const sd_parent *parent, const sd_final_state *channel, sd
         decay->spin[leg] = sd_numbers_of(legs[leg])->spin;
     }
     decay->count = 0;
-    for (const sd_path *path = channel->paths; path; path = path->next)
-        for (int leg = 1; leg < SD_LEGS && decay->count < SD_MOST_DIAGRAMS; leg++)
+    for (const sd_path *path = channel->paths; path; path = path->next) {
+        const double weight = weight_of(parent, channel, path);
+        for (int leg = 1; leg < SD_LEGS && weight > 0 && decay->count < SD_MOST_DIAGRAMS; leg++)
             if (legs[leg] == path->spectator)
-                decay->diagrams[decay->count++] = diagram_of(parent, legs, path, leg);
-}
-
-/* Drops the negligible diagrams, and returns a bound on the width. */
-static double prune(sd_three_body *decay)
-{
-    double bound[SD_MOST_DIAGRAMS], sum = 0.0;
-    for (int i = 0; i < decay->count; i++) {
-        bound[i] = sd_diagram_bound(decay->mass, decay->spin, &decay->diagrams[i]);
-        sum += bound[i];
+                decay->diagrams[decay->count++] = diagram_of(parent, legs, path, leg, weight);
     }
-    int kept = 0;
-    for (int i = 0; i < decay->count; i++)
-        if (!(bound[i] < negligible_diagram * sum) || isinf(sum))
-            decay->diagrams[kept++] = decay->diagrams[i];
-    decay->count = kept;
-    return sd_sq(sum) * sd_phase_space_bound(decay->mass, decay->spin);
 }
 
 /* Corrections for a quark pair that leaves the sparticle's colour alone, as one from a W or Z. */
@@ -106,8 +107,7 @@ static void add_channel(sd_parent *parent, const sd_final_state *channel, double
     const sd_state *d = channel->daughters;
     sd_three_body decay;
     sd_draw_diagrams(parent, channel, &decay);
-    const double bound = prune(&decay);
-    if (1.25 * bound < cut) /* with room for the QCD factor */
+    if (decay.count == 0 || 1.25 * sd_three_body_bound(&decay) < cut) /* 1.25: the QCD factor */
         return;
     const double factor = quark_pair_factor(parent, channel) * (d[1] == d[2] ? 0.5 : 1.0);
     const double width = factor > 0 ? factor * sd_three_body_width(&decay) : 0.0;
@@ -139,12 +139,30 @@ static void add_family(sd_parent *parent, int kinds)
             add_channel(parent, c, parent->settings->min_br * parent->width);
 }
 
+/* Whether a mode with a top is closed or barely open, while its b and W could be on shell. */
+static bool is_near_top_threshold(const sd_parent *parent)
+{
+    const double *mass = parent->model->mass;
+    const sd_vertex_list list = sd_vertices_of(parent->vertices, parent->state);
+    for (int i = 0; i < list.count; i++) {
+        const double room = parent->mass - sd_mass_of(parent->model, list.at[i].b);
+        if (sd_particle_of(list.at[i].a) == SD_TOP && room > mass[SD_W] + mass[SD_BOTTOM] &&
+            sd_resonance_weight(parent, list.at[i].a, room - mass[SD_TOP]) > 0)
+            return true;
+    }
+    return false;
+}
+
 void sd_add_three_body_modes(sd_parent *parent)
 {
     const int kind = sd_kind_of(parent->state);
     const bool beyond_paper = parent->settings->scheme->modes_beyond_paper;
-    if (kind == SD_AN_INO || (kind == SD_A_SFERMION && beyond_paper))
-        add_family(parent, kind + 2 * SD_A_FERMION);
-    if ((kind == SD_AN_INO || kind == SD_A_SFERMION) && beyond_paper)
-        add_family(parent, SD_AN_INO + SD_A_SFERMION - kind + SD_A_FERMION + SD_A_BOSON);
+    if (kind == SD_AN_INO) {
+        add_family(parent, SD_AN_INO + 2 * SD_A_FERMION);
+        if (beyond_paper && is_near_top_threshold(parent))
+            add_family(parent, SD_A_SFERMION + SD_A_FERMION + SD_A_BOSON);
+    } else if (kind == SD_A_SFERMION && beyond_paper) {
+        add_family(parent, SD_A_SFERMION + 2 * SD_A_FERMION);
+        add_family(parent, SD_AN_INO + SD_A_FERMION + SD_A_BOSON);
+    }
 }

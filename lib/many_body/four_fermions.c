@@ -89,4 +89,10 @@ static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
     return true;
 }
 
-const sd_operator_basis sd_four_fermions = {expand, spin_sum};
+static sd_operator_traits traits(const sd_legs *legs, int k, double release)
+{
+    (void)legs, (void)release;
+    return (sd_operator_traits){1.0, chiralities(k)};
+}
+
+const sd_operator_basis sd_four_fermions = {12, traits, expand, spin_sum};

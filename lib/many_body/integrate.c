@@ -3,11 +3,8 @@
  * quadratic, so the inner integral needs three moments of each propagator. */
 #include "many_body/integrate.h"
 
+#include <stdbool.h>
 #include <string.h>
-
-#ifndef SD_INTEGRATE
-#define SD_INTEGRATE sd_integrate_baseline
-#endif
 
 #ifdef __AVX2__
 enum { LANES = 4 };
@@ -64,16 +61,16 @@ static inline void cut_slice(const sd_dalitz *plot, int t, lanes x, lanes weight
 }
 
 /* The average of z^2/(1 - u z), which is (artanh(u)/u - 1)/u^2. */
-static double complex exact_second_moment(double complex u)
+__attribute__((noinline)) static double complex exact_second_moment(double complex u)
 {
-    const double real = log(sd_abs2(1 + u) / fmax(sd_abs2(1 - u), 1e-30)) / 4;
+    const double real = log((sd_abs2(1 + u) + 1e-30) / (sd_abs2(1 - u) + 1e-30)) / 4;
     const double imaginary = cimag(u) == 0.0 ? 0.0 : atan2(2 * cimag(u), 1 - sd_abs2(u)) / 2;
     return (CMPLX(real, imaginary) - u) / (u * u * u);
 }
 
 /* The same by the eight-point Gauss rule, a ratio of polynomials in w = u^2 whose denominator is
  * the Legendre polynomial P_8. It has no cancellation, and is good to 1e-4 for |u| < 0.8. */
-static inline complex_lanes second_moment(complex_lanes u, complex_lanes w)
+static inline complex_lanes second_moment(complex_lanes u, complex_lanes w, bool widths)
 {
     static const double numerator[] = {0, -35, 28941.0 / 35, -2717, 2145};
     static const double denominator[] = {35, -1260, 6930, -12012, 6435};
@@ -85,21 +82,25 @@ static inline complex_lanes second_moment(complex_lanes u, complex_lanes w)
         bottom = times(bottom, w);
         bottom.re += denominator[n];
     }
-    complex_lanes moment = times(top, inverse(bottom));
+    complex_lanes moment =
+        widths ? times(top, inverse(bottom)) : (complex_lanes){top.re / bottom.re, {0}};
 
     const lanes size = u.re * u.re + u.im * u.im;
     for (int n = 0; n < LANES; n++) {
         if (size[n] > 0.8 * 0.8) {
             const double complex exact = exact_second_moment(CMPLX(u.re[n], u.im[n]));
             moment.re[n] = creal(exact);
-            moment.im[n] = cimag(exact);
+            if (widths)
+                moment.im[n] = cimag(exact);
         }
     }
     return moment;
 }
 
-static inline complex_lanes propagator(lanes x, double complex pole)
+static inline complex_lanes propagator(lanes x, double complex pole, bool widths)
 {
+    if (!widths)
+        return (complex_lanes){1 / (x - creal(pole)), {0}};
     return inverse((complex_lanes){x - creal(pole), (lanes){0} - cimag(pole)});
 }
 
@@ -110,14 +111,14 @@ static inline complex_lanes times_line(line x, complex_lanes moment, complex_lan
 }
 
 /* The averages over z of each monomial times the conjugate of the propagator in x_t. */
-static inline void average(const slice *s, int outer, int t, double complex pole,
+static inline void average(const slice *s, int outer, int t, double complex pole, bool widths,
                            complex_lanes averages[SD_MONOMIALS])
 {
-    const complex_lanes middle = propagator(s->x[t].middle, conj(pole));
+    const complex_lanes middle = propagator(s->x[t].middle, conj(pole), widths);
     complex_lanes z0 = middle, z1 = {{0}, {0}}, z2 = scaled((lanes){0} + 1.0 / 3, middle);
     if (t != outer) {
         const complex_lanes u = scaled(-s->x[t].slope, middle);
-        z2 = times(middle, second_moment(u, times(u, u)));
+        z2 = times(middle, second_moment(u, times(u, u), widths));
         z1 = times(u, z2);
         z0 = times(u, z1);
         z0 = (complex_lanes){z0.re + middle.re, z0.im + middle.im};
@@ -143,7 +144,7 @@ static inline complex_lanes evaluate(const sd_interference *term,
     return value;
 }
 
-static inline lanes sum_terms(const sd_integrand *f, int t, const slice *s)
+static inline lanes sum_terms(const sd_integrand *f, int t, const slice *s, bool widths)
 {
     complex_lanes outer[SD_MOST_DIAGRAMS];
     unsigned known = 0;
@@ -151,18 +152,20 @@ static inline lanes sum_terms(const sd_integrand *f, int t, const slice *s)
     for (const sd_interference *term = f->terms, *end = term + f->count; term < end;) {
         const int inner = term->inner;
         complex_lanes averages[SD_MONOMIALS];
-        average(s, t, f->spectator[inner], f->pole[inner], averages);
+        average(s, t, f->spectator[inner], f->pole[inner], widths, averages);
         for (; term < end && term->inner == inner; term++) {
             if (!(known >> term->outer & 1))
-                outer[term->outer] = propagator(s->x[t].middle, f->pole[term->outer]);
+                outer[term->outer] = propagator(s->x[t].middle, f->pole[term->outer], widths);
             known |= 1U << term->outer;
-            sum += times(evaluate(term, averages), outer[term->outer]).re;
+            const complex_lanes value = evaluate(term, averages);
+            sum += widths ? times(value, outer[term->outer]).re : value.re * outer[term->outer].re;
         }
     }
     return sum;
 }
 
-double SD_INTEGRATE(const sd_integrand *integrand, const sd_panel *panels, int count)
+static inline double sum_panels(const sd_integrand *integrand, const sd_panel *panels, int count,
+                                bool widths)
 {
     const int t = integrand->spectator[integrand->terms->outer];
     lanes sum = {0};
@@ -173,11 +176,23 @@ double SD_INTEGRATE(const sd_integrand *integrand, const sd_panel *panels, int c
             memcpy(&weight, panel->weight + first, sizeof weight);
             slice s;
             cut_slice(integrand->plot, t, x, weight, &s);
-            sum += s.weight * sum_terms(integrand, t, &s);
+            sum += s.weight * sum_terms(integrand, t, &s, widths);
         }
     }
     double total = 0.0;
     for (int n = 0; n < LANES; n++)
         total += sum[n];
     return total;
+}
+
+/* Two copies of the loop: without widths, the compiler drops every imaginary part. */
+__attribute__((flatten)) double SD_INTEGRATE(const sd_integrand *integrand, const sd_panel *panels,
+                                             int count)
+{
+    for (const sd_interference *term = integrand->terms; term < integrand->terms + integrand->count;
+         term++)
+        if (cimag(integrand->pole[term->outer]) != 0.0 ||
+            cimag(integrand->pole[term->inner]) != 0.0)
+            return sum_panels(integrand, panels, count, true);
+    return sum_panels(integrand, panels, count, false);
 }

@@ -8,23 +8,20 @@
 
 enum { MOST_CUTS = 9 };
 
-/* As shares of the range. A branch point nearer than `faint` has too little weight to matter; a
- * singularity beyond `far` needs no map; the maps resolve nothing below `finest`. */
-static const double faint = 2e-4, far_branch = 0.1, far_pole = 0.3, finest = 1e-8;
+/* Distances as shares of the range. A branch point nearer to an end than `faint` has too little
+ * weight to be resolved, and below `invisible` the square root of that end does not show. */
+static const double invisible = 1e-7, faint = 4e-5, far_branch = 0.2, finest = 1e-8;
 
-/* The longest stretch of u for one panel. */
-static const double end_stretch = 2.5, peak_stretch = 3.5;
+/* One panel will do if no pole is nearer than this, by the number of square roots. */
+static const double far_pole[3] = {0.3, 0.45, 0.7};
+
+/* The most that exp(u) may grow within one panel. */
+static const double end_growth = 14, peak_growth = 25;
 
 typedef struct {
     double x, scale;
     bool is_end;
 } cut;
-
-double sd_pole_distance(double complex pole, double range)
-{
-    const double x = creal(pole), outside = x < 0 ? -x : x > range ? x - range : 0.0;
-    return sqrt(sd_sq(outside) + sd_sq(cimag(pole)));
-}
 
 static double nearest_pole(double x, const double complex *poles, int count, double range)
 {
@@ -34,35 +31,38 @@ static double nearest_pole(double x, const double complex *poles, int count, dou
     return fmax(sqrt(nearest), finest * range);
 }
 
-/* x = range (3 u^2 - 2 u^3) removes both square roots. */
-static void lay_smooth(double range, sd_panel *panel)
+/* x is a polynomial in u that is flat at each end with a square root. */
+static void lay_smooth(double range, bool low_root, bool high_root, sd_panel *panel)
 {
+    static const double maps[2][2][3] = {{{1, 0, 0}, {2, -1, 0}}, {{0, 1, 0}, {0, 3, -2}}};
+    const double *c = maps[low_root][high_root];
     for (int n = 0; n < SD_GAUSS_POINTS; n++) {
         const double u = sd_gauss_nodes[n];
-        panel->x[n] = range * u * u * (3 - 2 * u);
-        panel->weight[n] = range * 6 * u * (1 - u) * sd_gauss_weights[n];
+        panel->x[n] = range * u * (c[0] + u * (c[1] + u * c[2]));
+        panel->weight[n] = range * (c[0] + u * (2 * c[1] + 3 * u * c[2])) * sd_gauss_weights[n];
     }
 }
 
-/* From the cut to `reach` beyond it, on either side. */
+/* From the cut to `reach` beyond it, on either side. Any smooth map will do, so exp(u) is replaced
+ * within each panel by the eighth power of a linear function, which needs no library call. */
 static int lay_half(cut from, double reach, sd_panel *panels)
 {
     const double ratio = fabs(reach) / from.scale, top = from.is_end ? sqrt(ratio) : ratio;
-    const double length = log(top + sqrt(1 + sd_sq(top)));
-    const int count = (int)fmin(1 + length / (from.is_end ? end_stretch : peak_stretch), 4);
-    const double step = length / count, scale = copysign(from.scale, reach);
+    const double most = from.is_end ? end_growth : peak_growth, scale = copysign(from.scale, reach);
+    double per_panel = top + sqrt(1 + sd_sq(top)), start = 1.0;
+    int count = 1;
+    for (; per_panel > most && count < 4; count *= 2)
+        per_panel = sqrt(per_panel);
 
-    double growth[SD_GAUSS_POINTS];
-    for (int n = 0; n < SD_GAUSS_POINTS; n++)
-        growth[n] = exp(step * sd_gauss_nodes[n]);
-    const double per_panel = growth[0] * growth[SD_GAUSS_POINTS - 1];
-    for (sd_panel *panel = panels; panel < panels + count; panel++) {
+    const double slope = sqrt(sqrt(sqrt(per_panel))) - 1, end = from.is_end;
+    for (sd_panel *panel = panels; panel < panels + count; panel++, start *= per_panel) {
         for (int n = 0; n < SD_GAUSS_POINTS; n++) {
-            const double sinh_u = (growth[n] - 1 / growth[n]) / 2, cosh_u = growth[n] - sinh_u;
-            panel->x[n] = from.x + scale * sinh_u * (from.is_end ? sinh_u : 1);
-            panel->weight[n] =
-                from.scale * cosh_u * (from.is_end ? 2 * sinh_u : 1) * step * sd_gauss_weights[n];
-            growth[n] *= per_panel;
+            const double base = 1 + slope * sd_gauss_nodes[n];
+            const double growth = start * sd_sq(sd_sq(sd_sq(base))), inverse = 1 / (growth * base);
+            const double sinh_u = (growth - base * inverse) / 2, cosh_u = growth - sinh_u;
+            const double du = 8 * slope * growth * inverse * sd_gauss_weights[n];
+            panel->x[n] = from.x + scale * sinh_u * (end * sinh_u + (1 - end));
+            panel->weight[n] = from.scale * cosh_u * (end * 2 * sinh_u + (1 - end)) * du;
         }
     }
     return count;
@@ -99,11 +99,13 @@ int sd_lay_mesh(const sd_dalitz *plot, int t, const double complex *poles, int c
         fmin(branch_distance(m_j, m_k, range), branch_distance(m_j + m_k, (m_j + m_k) / 4, range));
     const double high = branch_distance(m[0], m[t], range);
 
-    bool smooth = fmin(low, high) > far_branch * range;
+    const bool low_root = m_j * m_k > invisible * range;
+    const bool high_root = m[0] * m[t] > invisible * range;
+    bool smooth = fmin(low, high) > (low_root ? far_branch : far_pole[high_root]) * range;
     for (int i = 0; i < count; i++)
-        smooth &= sd_pole_distance(poles[i], range) > far_pole * range;
+        smooth &= sd_pole_distance(poles[i], range) > far_pole[low_root + high_root] * range;
     if (smooth) {
-        lay_smooth(range, panels);
+        lay_smooth(range, low_root, high_root, panels);
         return 1;
     }
 

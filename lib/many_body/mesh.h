@@ -12,7 +12,11 @@ typedef struct {
 enum { SD_MOST_PANELS = 64 };
 
 /* How far a pole is from the range [0, range] of its variable. */
-double sd_pole_distance(double complex pole, double range);
+static inline double sd_pole_distance(double complex pole, double range)
+{
+    const double x = creal(pole), outside = x < 0 ? -x : x > range ? x - range : 0.0;
+    return cimag(pole) == 0.0 ? outside : sqrt(sd_sq(outside) + sd_sq(cimag(pole)));
+}
 
 /* Covers the range of x_t, for an integrand with square roots at both ends and these poles.
  * Returns the number of panels. */

@@ -9,19 +9,16 @@
 
 enum { SD_MOST_OPERATORS = 14 };
 
-/* Only the operators with a coefficient other than 0, each at most once. */
+/* Bit k of `used` is set if coefficient k is set, and so is not 0. */
 typedef struct {
-    int count;
-    unsigned char index[SD_MOST_OPERATORS];
+    unsigned used;
     double complex coefficient[SD_MOST_OPERATORS];
 } sd_numerator;
 
-static inline void sd_numerator_add(sd_numerator *n, int index, double complex coefficient)
+static inline void sd_numerator_add(sd_numerator *n, int k, double complex coefficient)
 {
-    if (coefficient == 0.0)
-        return;
-    n->index[n->count] = (unsigned char)index;
-    n->coefficient[n->count++] = coefficient;
+    n->coefficient[k] = coefficient;
+    n->used |= (unsigned)(sd_abs2(coefficient) != 0.0) << k;
 }
 
 /* The plot, and which leg is which on the fermion line of a decay with two fermions:
@@ -31,7 +28,16 @@ typedef struct {
     int out, in, boson;
 } sd_legs;
 
+/* For estimates: operators that differ in the chirality of a light daughter hardly interfere. */
 typedef struct {
+    double size;    /* beside the spinors */
+    unsigned right; /* Bit n is set if leg n is a right-handed fermion. */
+} sd_operator_traits;
+
+typedef struct {
+    int count;
+    /* `release` is the energy release. NULL where no estimate is to be trusted. */
+    sd_operator_traits (*traits)(const sd_legs *legs, int k, double release);
     void (*expand)(const sd_legs *legs, const sd_diagram *diagram, sd_numerator *numerator);
     /* The sum over all spins of O_k conj(O_l), for k <= l; it is real. False if it vanishes. */
     bool (*spin_sum)(const sd_legs *legs, int k, int l, sd_polynomial *sum);

@@ -41,9 +41,7 @@ double sd_three_body_width(const sd_three_body *decay);
 /* The same on the instructions that every processor has. */
 double sd_three_body_width_baseline(const sd_three_body *decay);
 
-/* The width is at most (the sum of sd_diagram_bound)^2 times sd_phase_space_bound. */
-double sd_diagram_bound(const double mass[SD_LEGS], const sd_spin spin[SD_LEGS],
-                        const sd_diagram *diagram);
-double sd_phase_space_bound(const double mass[SD_LEGS], const sd_spin spin[SD_LEGS]);
+/* An upper limit on the width, at a small part of its cost. */
+double sd_three_body_bound(const sd_three_body *decay);
 
 #endif

@@ -7,6 +7,8 @@
  * so that widths in the propagators and loop-corrected masses cannot spoil the cancellation. */
 #include "many_body/numerators.h"
 
+#include <stddef.h>
+
 enum {
     UNIT,
     Q_SLASH, /* These two are all that scalars, or the Goldstone boson, need. */
@@ -174,5 +176,13 @@ static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
     return true;
 }
 
-const sd_operator_basis sd_fermions_and_scalars = {expand_with_scalars, spin_sum};
-const sd_operator_basis sd_fermions_and_vector = {expand_with_vector, spin_sum};
+static sd_operator_traits traits(const sd_legs *legs, int k, double release)
+{
+    const unsigned in = k % 2, slashed = k / 2 == Q_SLASH;
+    return (sd_operator_traits){slashed ? legs->plot.mass[legs->boson] + release / 3 : 1.0,
+                                in << legs->in | (in ^ slashed) << legs->out};
+}
+
+const sd_operator_basis sd_fermions_and_scalars = {2 * P_MU, traits, expand_with_scalars, spin_sum};
+const sd_operator_basis sd_fermions_and_vector = {SD_MOST_OPERATORS, NULL, expand_with_vector,
+                                                  spin_sum};
