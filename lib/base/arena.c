@@ -3,7 +3,6 @@
 #include <stdalign.h>
 #include <stdlib.h>
 
-/* Below the size at which malloc turns to the operating system for every call. */
 enum { CHUNK_SIZE = 60 * 1024 };
 
 struct sd_arena_chunk {
@@ -28,8 +27,10 @@ void *sd_arena_take(sd_arena *arena, size_t size)
     sd_arena_chunk *chunk = arena->chunks;
     while (chunk && chunk->size - chunk->used < size)
         chunk = chunk->next;
-    if (!chunk)
-        chunk = add_chunk(arena, size > CHUNK_SIZE ? size : CHUNK_SIZE);
+    if (!chunk) {
+        const size_t usual = !arena->chunks && arena->first_size ? arena->first_size : CHUNK_SIZE;
+        chunk = add_chunk(arena, size > usual ? size : usual);
+    }
     if (!chunk) {
         arena->exhausted = true;
         return NULL;

@@ -10,7 +10,8 @@ typedef struct sd_arena_chunk sd_arena_chunk;
 /* Starts as {0}. */
 typedef struct {
     sd_arena_chunk *chunks;
-    bool exhausted; /* An allocation has failed: the results are incomplete. */
+    size_t first_size; /* of the first chunk, if it is to be larger than the others */
+    bool exhausted;    /* An allocation has failed: the results are incomplete. */
 } sd_arena;
 
 /* Uninitialised memory, aligned for any standard type; NULL, and `exhausted`, on failure. */

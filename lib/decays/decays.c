@@ -84,7 +84,12 @@ static bool is_parent(const sd_model *model, sd_particle p)
 sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, sd_table *table,
                             sd_report *report)
 {
-    calculation c = {.model = *model, .settings = settings};
+    /* One large block teaches glibc's malloc to keep the memory from one call to the next. With
+     * small ones it returns the pages to the system each time, at a tenth of the cost of a call. */
+    calculation c = {.model = *model,
+                     .settings = settings,
+                     .lasting.first_size = 512 * 1024,
+                     .scratch.first_size = 128 * 1024};
     init_qcd(&c.qcd, model);
     sd_scheme_adjust_model(settings->scheme, &c.qcd, &c.model, report);
     c.propagators.arena = &c.lasting;
