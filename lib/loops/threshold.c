@@ -14,8 +14,9 @@ static double slope(double r)
 
 double sd_threshold_integral(double a, double b, double c)
 {
-    const double low = fmin(a, fmin(b, c)), high = fmax(a, fmax(b, c));
-    const double middle = fmax(fmin(a, b), fmin(fmax(a, b), c));
+    const double lesser = a < b ? a : b, greater = a < b ? b : a;
+    const double low = c < lesser ? c : lesser, high = c > greater ? c : greater;
+    const double middle = c < lesser ? lesser : c > greater ? greater : c;
     if (high - low < 1e-4 * high)
         return 1.5 / (a + b + c);
     return (slope(high / middle) - slope(low / middle)) / (high - low);

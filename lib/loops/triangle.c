@@ -9,6 +9,8 @@
 
 /* The closed form loses its digits far below the threshold, and the quadrature close to it. */
 static const double quadrature_reach = 0.6;
+/* For equal masses it lasts down to this m^2/m1^2, below which a series takes over. */
+static const double series_reach = 0.05;
 /* The closed form divides twice by m^2 - m_vector^2, which is kept above this share of m^2. */
 static const double least_splitting = 1e-4;
 /* Stands for a massless line, as a share of m. */
@@ -25,7 +27,7 @@ static double first_moment(double u)
 /* The nodes are even in the logarithm of (1 - y) m1^2 + y m2^2. */
 static sd_triangle by_quadrature(double s, double s_vector, double m1, double m2)
 {
-    const double spread = sd_sq(m2 / m1) - 1, span = spread == 0 ? 0 : 2 * log(m2 / m1);
+    const double spread = sd_sq(m2 / m1) - 1, span = 2 * log(m2 / m1);
     const int panels = 1 + (int)(fabs(span) / 6);
     double one = 0, with_y = 0, with_xy = 0;
     for (int n = 0; n < panels * SD_GAUSS_POINTS; n++) {
@@ -44,6 +46,18 @@ static sd_triangle by_quadrature(double s, double s_vector, double m1, double m2
         with_xy += weight * ratio * y * (1 - y) * moment;
     }
     return (sd_triangle){one, with_y, with_xy};
+}
+
+/* In powers of a = m^2/mass^2 and b = m_vector^2/mass^2. */
+static sd_triangle by_series(double s, double s_vector, double mass)
+{
+    const double inverse = 1 / sd_sq(mass), a = s * inverse, b = s_vector * inverse;
+    const double h1 = a + b, h2 = a * h1 + b * b, h3 = a * h2 + b * b * b;
+    const double g1 = a + h1, g2 = a * g1 + h2, g3 = a * g2 + h3;
+    return (sd_triangle){
+        inverse * (1.0 / 2 + h1 * (1.0 / 24) + h2 * (1.0 / 180) + h3 * (1.0 / 1120)),
+        inverse * (1.0 / 6 + h1 * (1.0 / 60) + h2 * (1.0 / 420) + h3 * (1.0 / 2520)),
+        inverse * (1.0 / 24 + g1 * (1.0 / 360) + g2 * (1.0 / 3360) + g3 * (1.0 / 25200))};
 }
 
 /* The integrals over y of ln(D_s/m1^2) times 1/y, 1 and y. */
@@ -125,9 +139,12 @@ static sd_triangle in_closed_form(double s, double s_vector, double m1, double m
 
 sd_triangle sd_triangle_of(double m, double m_vector, double m1, double m2)
 {
-    const double least = least_mass * fmax(m, fmax(m1, m2));
-    m1 = fmax(m1, least);
-    m2 = fmax(m2, least);
-    return m < quadrature_reach * (m1 + m2) ? by_quadrature(m * m, sd_sq(m_vector), m1, m2)
-                                            : in_closed_form(m * m, sd_sq(m_vector), m1, m2);
+    const double s = m * m, s_vector = sd_sq(m_vector), least = least_mass * (m + m1 + m2);
+    m1 = m1 > least ? m1 : least;
+    m2 = m2 > least ? m2 : least;
+    if (m1 == m2 && s < series_reach * m1 * m1)
+        return by_series(s, s_vector, m1);
+    if (m1 != m2 && m < quadrature_reach * (m1 + m2))
+        return by_quadrature(s, s_vector, m1, m2);
+    return in_closed_form(s, s_vector, m1, m2);
 }

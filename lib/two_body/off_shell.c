@@ -9,6 +9,8 @@ enum { MOST_PANELS = 8 };
 static const double longest_panel = 5.0; /* in t */
 /* The line shape ends this many widths above its peak, in s; 3e-4 of it lies beyond. */
 static const double reach = 1000.0;
+/* Below this share of mass^2 the line shape is smooth in s. */
+static const double tail_reach = 0.6;
 /* Without a width, the gap to the pole is resolved down to this share of mass^2. */
 static const double least_spread = 1e-9;
 
@@ -21,17 +23,22 @@ typedef struct {
     } at[MOST_PANELS * SD_GAUSS_POINTS];
 } line_rule;
 
+static void add_node(line_rule *rule, double offset, double ds)
+{
+    const double s = rule->pole + offset;
+    rule->at[rule->count].mass = s > 0 ? sqrt(s) : 0.0;
+    rule->at[rule->count++].weight = ds / (SD_PI * (sd_sq(offset) + sd_sq(rule->damping)));
+}
+
 /* At the end of phase space the integrand goes as a square root, which t = high - u^2 removes. */
 static void add_panel(line_rule *rule, double low, double high, bool ends_in_root)
 {
     for (int i = 0; i < SD_GAUSS_POINTS; i++) {
         const double u = sd_gauss_nodes[i], stretch = ends_in_root ? u : 1.0;
         const double growth = exp(high - (high - low) * u * stretch), decline = 1 / growth;
-        const double offset = rule->spread * (growth - decline) / 2;
         const double dt = (high - low) * sd_gauss_weights[i] * (ends_in_root ? 2 * u : 1.0);
-        const double ds = rule->spread * (growth + decline) / 2 * dt;
-        rule->at[rule->count].mass = sqrt(fmax(rule->pole + offset, 0.0));
-        rule->at[rule->count++].weight = ds / (SD_PI * (sd_sq(offset) + sd_sq(rule->damping)));
+        add_node(rule, rule->spread * (growth - decline) / 2,
+                 rule->spread * (growth + decline) / 2 * dt);
     }
 }
 
@@ -45,16 +52,32 @@ static void add_panels(line_rule *rule, double low, double high, bool ends_in_ro
         add_panel(rule, low + n * step, low + (n + 1) * step, ends_in_root && n == panels - 1);
 }
 
+/* Far from the pole, s itself serves. */
+static void add_tail(line_rule *rule, double low, double high)
+{
+    for (int i = 0; i < SD_GAUSS_POINTS; i++) {
+        const double u = sd_gauss_nodes[i];
+        add_node(rule, high - (high - low) * u * u - rule->pole,
+                 2 * u * (high - low) * sd_gauss_weights[i]);
+    }
+}
+
 static void lay_out(line_rule *rule, sd_unstable line, double lightest, double heaviest)
 {
     rule->pole = sd_sq(line.mass);
     rule->damping = line.mass * line.width;
     rule->spread = fmax(rule->damping, least_spread * rule->pole);
     rule->count = 0;
+    if (heaviest <= lightest)
+        return;
+    if (sd_sq(heaviest) < tail_reach * rule->pole) {
+        add_tail(rule, sd_sq(lightest), sd_sq(heaviest));
+        return;
+    }
     const double last = (sd_sq(heaviest) - rule->pole) / rule->spread;
     const double low = asinh((sd_sq(lightest) - rule->pole) / rule->spread);
     const double high = asinh(fmin(last, line.width > 0 ? reach : -1.0));
-    if (heaviest <= lightest || !(high > low))
+    if (!(high > low))
         return;
     const bool has_peak = low < 0 && high > 0;
     if (has_peak)
@@ -72,11 +95,10 @@ static void lay_out_vector(line_rule *rule, sd_unstable vector, double lightest,
 
 typedef double vector_kernel(double m, double m_other, double m_vector, double complex g);
 
-static double fold_vector(vector_kernel *kernel, double m, double m_other, sd_unstable vector,
-                          double heaviest)
+static double fold_vector(vector_kernel *kernel, double m, double m_other, sd_unstable vector)
 {
     line_rule rule;
-    lay_out_vector(&rule, vector, 0.0, heaviest);
+    lay_out_vector(&rule, vector, 0.0, m - m_other);
     double sum = 0.0;
     for (int i = 0; i < rule.count; i++)
         if (rule.at[i].weight > 0)
@@ -86,31 +108,42 @@ static double fold_vector(vector_kernel *kernel, double m, double m_other, sd_un
 
 double sd_off_shell_s_sv(double m, double m_scalar, sd_unstable vector, double complex g)
 {
-    return sd_abs2(g) * fold_vector(sd_width_s_sv, m, m_scalar, vector, m - m_scalar);
+    return sd_abs2(g) * fold_vector(sd_width_s_sv, m, m_scalar, vector);
 }
 
 double sd_off_shell_s_vv_either(double m, sd_unstable vector, double complex g)
 {
-    return 2 * sd_abs2(g) * fold_vector(sd_width_s_vv, m, vector.mass, vector, m - vector.mass);
+    return 2 * sd_abs2(g) * fold_vector(sd_width_s_vv, m, vector.mass, vector);
 }
 
-/* The heavier of the two vectors has a mass in this range. */
-static double fold_heavier(double m, sd_unstable vector, double lightest, double heaviest)
+/* If neither vector has more than half of m, one rule serves both. */
+static double fold_both_light(double m, sd_unstable vector)
 {
     line_rule rule;
-    lay_out_vector(&rule, vector, lightest, heaviest);
+    lay_out_vector(&rule, vector, 0.0, m / 2);
     double sum = 0.0;
-    for (int i = 0; i < rule.count; i++) {
-        const double mass = rule.at[i].mass;
-        sum +=
-            rule.at[i].weight * fold_vector(sd_width_s_vv, m, mass, vector, fmin(mass, m - mass));
-    }
+    for (int i = 0; i < rule.count; i++)
+        for (int j = 0; j <= i; j++) {
+            const double weight = rule.at[i].weight * rule.at[j].weight * (i == j ? 1 : 2);
+            if (weight > 0)
+                sum += weight * sd_width_s_vv(m, rule.at[i].mass, rule.at[j].mass, 1.0);
+        }
+    return sum;
+}
+
+static double fold_one_heavy(double m, sd_unstable vector)
+{
+    line_rule rule;
+    lay_out_vector(&rule, vector, m / 2, m);
+    double sum = 0.0;
+    for (int i = 0; i < rule.count; i++)
+        sum += rule.at[i].weight * fold_vector(sd_width_s_vv, m, rule.at[i].mass, vector);
     return sum;
 }
 
 double sd_off_shell_s_vv_both(double m, sd_unstable vector, double complex g)
 {
-    return 2 * sd_abs2(g) * (fold_heavier(m, vector, 0, m / 2) + fold_heavier(m, vector, m / 2, m));
+    return sd_abs2(g) * (fold_both_light(m, vector) + 2 * fold_one_heavy(m, vector));
 }
 
 /* Far above its peak the line shape grows with the longitudinal vector, and other diagrams cancel

@@ -2,11 +2,14 @@
 #include "decays/higgs/boson.h"
 #include "decays/higgs/hadrons.h"
 #include "decays/higgs/uncertainty.h"
+#include "decays/higgs/z_charges.h"
 #include "loops/higgs_loops.h"
 #include "qcd/higgs_gluons.h"
 #include "qcd/higgs_photons.h"
 
 static const sd_chiral unit_charge = {1.0, 1.0};
+/* Above this mass, in GeV, the loops of e, u and d are below 1e-4 of those of their kin. */
+static const double first_generation_until = 10.0;
 
 /* The sums over the particles in the loop. */
 typedef struct {
@@ -54,7 +57,7 @@ static sd_loop_amplitude corrected_quark_loop(const sd_higgs *h, sd_particle qua
 static void add_matter_loops(const sd_higgs *h, sd_particle fermion, amplitudes *sum)
 {
     const double mass = sd_fermion_mass(h, fermion, h->rules->photon_loop);
-    const double charge = charge_of(fermion), t = sum->tan_theta;
+    const double charge = charge_of(fermion);
     const bool corrected = h->qcd == SD_QCD_RESUMMED && sd_is_heavy_quark(fermion) && mass > 0;
     const double share =
         sd_is_quark(fermion) && !sd_is_heavy_quark(fermion) ? sd_parton_share(h) : 1.0;
@@ -62,7 +65,7 @@ static void add_matter_loops(const sd_higgs *h, sd_particle fermion, amplitudes 
                 corrected ? corrected_quark_loop(h, fermion, mass)
                           : matter_loop(h, fermion, mass, 0.0, unit_charge));
     if (sum->has_z_photon) {
-        const sd_chiral z = {copysign(0.5, charge) * (t + 1 / t) - charge * t, -charge * t};
+        const sd_chiral z = sd_z_charges(h->model, fermion, fermion, sum->tan_theta);
         sd_loop_add(&sum->z_photon, weight_of(fermion),
                     matter_loop(h, fermion, mass, h->model->mass[SD_Z], z));
     }
@@ -74,6 +77,8 @@ static void add_matter_loops(const sd_higgs *h, sd_particle fermion, amplitudes 
 
 static void add_w_loops(const sd_higgs *h, amplitudes *sum)
 {
+    if (h->reduced_vector == 0)
+        return;
     const double m_w = h->model->mass[SD_W], slope = h->reduced_vector / h->v;
     sd_loop_add(&sum->photons, 1.0, sd_w_loop(h->mass, 0.0, m_w, slope));
     if (sum->has_z_photon)
@@ -104,13 +109,10 @@ static void add_diagonal_loop(const sd_higgs *h, const sd_vertex *v, amplitudes 
 
 static void add_z_loop(const sd_higgs *h, const sd_vertex *v, amplitudes *sum)
 {
-    const sd_vector_couplings c = sd_vector_couplings_of(h->parent->parameters);
-    const sd_vertex z =
-        sd_vertex_between(h->parent->vertices, sd_state_of(SD_Z), sd_anti(v->b), sd_anti(v->a));
-    const double e = c.g * sqrt(h->sin2_theta);
-    if (sd_chiral_abs2(z.c) > 0 && e > 0)
-        sd_loop_add(&sum->z_photon, -weight_of(sd_particle_of(v->a)) / e,
-                    vertex_loop(h, v, h->model->mass[SD_Z], z.c));
+    const sd_particle a = sd_particle_of(v->a);
+    const sd_chiral z = sd_z_charges(h->model, sd_particle_of(v->b), a, sum->tan_theta);
+    if (sd_chiral_abs2(z) > 0)
+        sd_loop_add(&sum->z_photon, weight_of(a), vertex_loop(h, v, h->model->mass[SD_Z], z));
 }
 
 /* H+, charginos and charged sfermions. */
@@ -199,7 +201,8 @@ void sd_add_higgs_loop_modes(const sd_higgs *h)
     amplitudes sum = {.has_z_photon = h->mass > m_z && m_z > m_w,
                       .tan_theta = sqrt(fmax(sd_sq(m_z / m_w) - 1, 0.0))};
     for (sd_particle fermion = SD_DOWN; fermion < SD_NEUTRINO; fermion++)
-        add_matter_loops(h, fermion, &sum);
+        if (sd_generation_of(fermion) > 0 || h->mass < first_generation_until)
+            add_matter_loops(h, fermion, &sum);
     add_w_loops(h, &sum);
     add_new_loops(h, &sum);
     sd_loop_add(&sum.photons, 1.0, sd_add_higgs_to_mesons(h, sum.squarks));

@@ -8,6 +8,11 @@ static const double electroweak = 0.03, electroweak_in_loops = 0.05;
 /* A loop of light quarks or of squarks has the QCD factor of a heavy particle. */
 static const double borrowed_factor = 0.15;
 
+static double combined(double a, double b)
+{
+    return sqrt(a * a + b * b);
+}
+
 /* Rises to SD_MISSING_HADRONIC below a few GeV, as a power correction does. */
 static double hadronic(const sd_higgs *h)
 {
@@ -28,26 +33,27 @@ double sd_fermion_pair_uncertainty(const sd_higgs *h, sd_particle down, double s
                                    double threshold)
 {
     const double coupling =
-        hypot(electroweak, 2 * h->reduced_uncertainty[sd_type_of(down)][sd_generation_of(down)]);
+        combined(electroweak, 2 * h->reduced_uncertainty[sd_type_of(down)][sd_generation_of(down)]);
     if (!sd_is_quark(down))
         return coupling;
     const double a = h->at_mass.a, closeness = fmin(sd_sq(threshold / h->mass), 1.0);
     const double masses = sd_massless_quark_series(h->flavours).c[2] * a * a * 2 * closeness;
-    return hypot(hypot(coupling, scale_uncertainty), hypot(masses, hypot(a, hadronic(h))));
+    return combined(combined(coupling, scale_uncertainty),
+                    combined(masses, combined(a, hadronic(h))));
 }
 
 /* The next order is a quarter of the first for t -> b W. */
 double sd_top_uncertainty(const sd_higgs *h, sd_particle quark, double correction)
 {
-    return hypot(correction / 4, quark == SD_NO_PARTICLE
-                                     ? electroweak
-                                     : sd_fermion_pair_uncertainty(h, quark, 0, 0));
+    return combined(correction / 4, quark == SD_NO_PARTICLE
+                                        ? electroweak
+                                        : sd_fermion_pair_uncertainty(h, quark, 0, 0));
 }
 
 /* A small coupling is a mixing angle, which is itself largely a one-loop effect. */
 double sd_vector_uncertainty(double reduced)
 {
-    return hypot(electroweak, 2 * SD_NEXT_ORDER * fmax(1 - sd_sq(reduced), 0.0));
+    return combined(electroweak, 2 * SD_NEXT_ORDER * fmax(1 - sd_sq(reduced), 0.0));
 }
 
 static double size_of(sd_loop_amplitude amplitude)
@@ -58,14 +64,14 @@ static double size_of(sd_loop_amplitude amplitude)
 /* The share of a part in the total, which cancellations raise. */
 static double share_of(double part, sd_loop_amplitude total)
 {
-    return part > 0 ? part / hypot(size_of(total), part / 3) : 0.0;
+    return part > 0 ? part / combined(size_of(total), part / 3) : 0.0;
 }
 
 double sd_photon_uncertainty(const sd_higgs *h, sd_loop_amplitude total)
 {
-    const double quarks = cabs(sd_reduced_coupling(h, SD_TOP)) / h->v;
-    return hypot(hypot(electroweak_in_loops, hadronic(h)),
-                 2 * h->at_mass.a * share_of(quarks, total));
+    const double quarks = sqrt(sd_abs2(sd_reduced_coupling(h, SD_TOP))) / h->v;
+    return combined(combined(electroweak_in_loops, hadronic(h)),
+                    2 * h->at_mass.a * share_of(quarks, total));
 }
 
 double sd_gluon_uncertainty(const sd_higgs *h, const sd_qcd_series *series, sd_loop_amplitude total,
@@ -74,7 +80,7 @@ double sd_gluon_uncertainty(const sd_higgs *h, const sd_qcd_series *series, sd_l
     if (h->qcd != SD_QCD_RESUMMED)
         return 0.0;
     const double scale = sd_series_uncertainty(h->parent->qcd, series, h->mass);
-    const double rest = share_of(hypot(size_of(light_quarks), size_of(squarks)), total);
-    return hypot(hypot(electroweak_in_loops, scale),
-                 hypot(2 * borrowed_factor * rest, hadronic(h)));
+    const double rest = share_of(combined(size_of(light_quarks), size_of(squarks)), total);
+    return combined(combined(electroweak_in_loops, scale),
+                    combined(2 * borrowed_factor * rest, hadronic(h)));
 }

@@ -110,12 +110,13 @@ static double complex resummed_coupling(const sd_higgs *h, const double complex 
 }
 
 /* An up-type coupling stays at tree level: the mixing of the two doublets by squark loops, which
- * we do not have, changes it as much as Delta does. Its Delta measures the uncertainty. */
+ * we do not have, changes it as much as Delta does. The top's Delta measures the uncertainty. */
 static void reduce(sd_higgs *h, const double complex *row, sd_particle fermion, doublet_slopes d)
 {
     const sd_matter_type type = sd_type_of(fermion);
-    const double complex full =
-        h->rules->threshold_corrections ? resummed_coupling(h, row, fermion, d) : d.own;
+    const bool corrected =
+        h->rules->threshold_corrections && (type != SD_UP_TYPE || fermion == SD_TOP);
+    const double complex full = corrected ? resummed_coupling(h, row, fermion, d) : d.own;
     const double complex used = type == SD_UP_TYPE ? d.own : full;
     const double doubt = (type == SD_UP_TYPE ? 1.0 : SD_NEXT_ORDER) * sqrt(sd_abs2(full - d.own));
     h->reduced[type][sd_generation_of(fermion)] = used;
