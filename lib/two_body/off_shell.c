@@ -5,7 +5,7 @@
 #include "kinematics/kallen.h"
 #include "two_body/two_body.h"
 
-enum { MOST_PANELS = 8 };
+enum { MOST_PANELS = 7 };                /* on either side of the peak */
 static const double longest_panel = 5.0; /* in t */
 /* The line shape ends this many widths above its peak, in s; 3e-4 of it lies beyond. */
 static const double reach = 1000.0;
@@ -20,12 +20,12 @@ typedef struct {
     int count;
     struct {
         double mass, weight;
-    } at[MOST_PANELS * SD_GAUSS_POINTS];
+    } at[(2 * MOST_PANELS + 1) * SD_GAUSS_POINTS];
 } line_rule;
 
-static void add_node(line_rule *rule, double offset, double ds)
+static void add_node(line_rule *rule, double s, double ds)
 {
-    const double s = rule->pole + offset;
+    const double offset = s - rule->pole;
     rule->at[rule->count].mass = s > 0 ? sqrt(s) : 0.0;
     rule->at[rule->count++].weight = ds / (SD_PI * (sd_sq(offset) + sd_sq(rule->damping)));
 }
@@ -37,7 +37,7 @@ static void add_panel(line_rule *rule, double low, double high, bool ends_in_roo
         const double u = sd_gauss_nodes[i], stretch = ends_in_root ? u : 1.0;
         const double growth = exp(high - (high - low) * u * stretch), decline = 1 / growth;
         const double dt = (high - low) * sd_gauss_weights[i] * (ends_in_root ? 2 * u : 1.0);
-        add_node(rule, rule->spread * (growth - decline) / 2,
+        add_node(rule, rule->pole + rule->spread * (growth - decline) / 2,
                  rule->spread * (growth + decline) / 2 * dt);
     }
 }
@@ -45,8 +45,8 @@ static void add_panel(line_rule *rule, double low, double high, bool ends_in_roo
 static void add_panels(line_rule *rule, double low, double high, bool ends_in_root)
 {
     const double length = (high - low) * (ends_in_root ? 1.5 : 1.0);
-    const int room = MOST_PANELS - rule->count / SD_GAUSS_POINTS;
-    const int panels = (int)fmin(1 + length / longest_panel, room);
+    const int panels =
+        length < MOST_PANELS * longest_panel ? 1 + (int)(length / longest_panel) : MOST_PANELS;
     const double step = (high - low) / panels;
     for (int n = 0; n < panels; n++)
         add_panel(rule, low + n * step, low + (n + 1) * step, ends_in_root && n == panels - 1);
@@ -57,8 +57,7 @@ static void add_tail(line_rule *rule, double low, double high)
 {
     for (int i = 0; i < SD_GAUSS_POINTS; i++) {
         const double u = sd_gauss_nodes[i];
-        add_node(rule, high - (high - low) * u * u - rule->pole,
-                 2 * u * (high - low) * sd_gauss_weights[i]);
+        add_node(rule, high - (high - low) * u * u, 2 * u * (high - low) * sd_gauss_weights[i]);
     }
 }
 
@@ -156,7 +155,12 @@ double sd_off_shell_s_ff(double m, sd_weak_fermion first, double m2, sd_chiral c
     if (on_shell == 0)
         return sd_width_s_ff(m, mass, m2, c);
     line_rule rule;
-    lay_out(&rule, first.line, lightest, fmin(m - m2, sqrt(2 * sd_sq(mass) - sd_sq(lightest))));
+    const double heaviest = fmin(m - m2, sqrt(2 * sd_sq(mass) - sd_sq(lightest)));
+    /* The rise from the decay's own threshold gets a panel to itself. */
+    const double risen = fmin(fmax(lightest, 0.75 * mass), heaviest);
+    lay_out(&rule, first.line, risen, heaviest);
+    if (risen > lightest)
+        add_tail(&rule, sd_sq(lightest), sd_sq(risen));
     double sum = 0.0;
     for (int i = 0; i < rule.count; i++) {
         /* `left` makes a right-handed fermion, which needs its mass to decay. */

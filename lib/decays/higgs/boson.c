@@ -76,7 +76,7 @@ sd_higgs sd_higgs_of(sd_parent *parent, sd_particle boson)
         .mass = parent->mass,
         .v = rules->measured_inputs ? 1 / sqrt(SD_SQRT2 * parent->model->sm.g_fermi)
                                     : parent->parameters->v,
-        .flavours = sd_active_flavours(parent->qcd, parent->mass),
+        .flavours = sd_active_flavours(parent->qcd, parent->mass) == 6 ? 6 : 5,
         .reduced_vector = reduced_vector_coupling(parent),
     };
     h.at_mass = sd_qcd_at(parent->qcd, h.flavours, h.mass);

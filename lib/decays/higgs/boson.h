@@ -11,7 +11,7 @@ typedef struct {
     const sd_higgs_rules *rules;
     sd_higgs_qcd qcd; /* that of the rules, unless the caller has switched it off */
     double mass, v;
-    int flavours;         /* active at `mass` */
+    int flavours;         /* never below five, so that no width jumps at a light quark's mass */
     sd_qcd_point at_mass; /* of the Standard Model */
     double alpha, alpha_s, sin2_theta;
     /* A neutral boson has the vertex left = conj(right) = -(m/v) reduced with each fermion.

@@ -146,9 +146,7 @@ static sd_loop_amplitude scaled(sd_loop_amplitude amplitude, double even, double
 /* The top is never among the light flavours, but the paper counts it for all bosons but h. */
 static int gluon_flavours(const sd_higgs *h)
 {
-    if (h->qcd == SD_QCD_RESUMMED)
-        return h->flavours < 5 ? h->flavours : 5;
-    return h->parent->state == sd_state_of(SD_HIGGS) ? 5 : 6;
+    return h->qcd == SD_QCD_RESUMMED || h->parent->state == sd_state_of(SD_HIGGS) ? 5 : 6;
 }
 
 /* Each loop takes the root of its factor. Those of top and squarks act as one operator, whose
