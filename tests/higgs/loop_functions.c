@@ -159,7 +159,7 @@ static double charge_times_logarithm(mixed_pair p)
  * which only the diagonal charges appear. The loops with two masses make up for their change. */
 START_TEST(loops_with_two_masses_obey_the_low_energy_theorem)
 {
-    const double a = 900, b = 897, entry = 1, step = 5e-3;
+    const double a = 900, b = 899, entry = 0.4, step = 2e-3;
     const mixed_pair p = mixed(a, b, entry);
     const double slope = (charge_times_logarithm(mixed(a, b, entry + step)) -
                           charge_times_logarithm(mixed(a, b, entry - step))) /

@@ -106,8 +106,18 @@ START_TEST(misaligned_heavy_h_gets_no_width_that_grows_as_its_mass_cubed)
 }
 END_TEST
 
-void test_suite(TCase *tests)
+START_TEST(pseudoscalar_takes_its_doublet_direction_from_tan_beta)
 {
+    const sd_model model = random_model(1, WITH_SINGLET);
+    sd_model tilted = model;
+    for (int i = 0; i < SD_HIGGSES; i++)
+        tilted.mixing.higgs[i][SD_HU] -= 0.05 * I * cimag(model.mixing.higgs[i][SD_HU]);
+    assert_close(one_width(&tilted, "best", 46, 4, -4), one_width(&model, "best", 46, 4, -4), 0.02);
+}
+END_TEST
+
+void test_suite(TCase *tests) {
+tcase_add_test(tests, pseudoscalar_takes_its_doublet_direction_from_tan_beta);
     tcase_add_loop_test(tests, tree_level_spectrum_needs_no_loop_term_and_no_turn, 0,
                         ALL_FEATURES + 1);
     tcase_add_loop_test(tests, fitted_potential_obeys_the_goldstone_theorem, 0, ALL_FEATURES + 1);

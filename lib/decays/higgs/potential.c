@@ -113,8 +113,20 @@ static misalignment misalignment_of(const sd_model *model, const mass_row *row)
                           step((mixing - expected) / tolerance) * step(split / sd_sq(heavy_mass))};
 }
 
-void sd_align_higgs_mixing(sd_model *model, sd_report *report)
+/* Generators write NMAMIX with tan(beta) at M_Z, which is several per cent off that of HMIX. */
+static void remove_goldstone_parts(sd_model *model)
 {
+    const double c = sd_cos_beta(&model->parameters), s = sd_sin_beta(&model->parameters);
+    for (int i = 0; i < SD_HIGGSES; i++) {
+        double complex *state = model->mixing.higgs[i];
+        const double part = cimag(s * state[SD_HU] - c * state[SD_HD]);
+        state[SD_HD] += I * c * part;
+        state[SD_HU] -= I * s * part;
+    }
+}
+
+void sd_align_higgs_mixing(sd_model *model, sd_report *report) {
+remove_goldstone_parts(model);
     mass_row row;
     if (!row_of_spectrum(model, &row) || !(row.heavy > row.hh))
         return;

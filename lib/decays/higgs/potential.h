@@ -12,7 +12,8 @@
 /* A file may define its Higgs mixing and tan(beta) at different orders, or round them. That puts a
  * part of a heavy H's squared mass into the entry (h, H), and its widths to bosons grow as its mass
  * cubed. Where the entry is far from what the potential gives, this turns the CP-even doublet
- * columns of the mixing matrix until it is not, with a warning. */
+ * columns of the mixing matrix until it is not, with a warning. The CP-odd columns are made
+ * orthogonal to the Goldstone boson. */
 void sd_align_higgs_mixing(sd_model *model, sd_report *report);
 
 /* Sets the loop terms in the potential of `p` so that it gives the row of h that the model's masses
