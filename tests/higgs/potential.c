@@ -116,8 +116,9 @@ START_TEST(pseudoscalar_takes_its_doublet_direction_from_tan_beta)
 }
 END_TEST
 
-void test_suite(TCase *tests) {
-tcase_add_test(tests, pseudoscalar_takes_its_doublet_direction_from_tan_beta);
+void test_suite(TCase *tests)
+{
+    tcase_add_test(tests, pseudoscalar_takes_its_doublet_direction_from_tan_beta);
     tcase_add_loop_test(tests, tree_level_spectrum_needs_no_loop_term_and_no_turn, 0,
                         ALL_FEATURES + 1);
     tcase_add_loop_test(tests, fitted_potential_obeys_the_goldstone_theorem, 0, ALL_FEATURES + 1);

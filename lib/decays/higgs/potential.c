@@ -125,8 +125,9 @@ static void remove_goldstone_parts(sd_model *model)
     }
 }
 
-void sd_align_higgs_mixing(sd_model *model, sd_report *report) {
-remove_goldstone_parts(model);
+void sd_align_higgs_mixing(sd_model *model, sd_report *report)
+{
+    remove_goldstone_parts(model);
     mass_row row;
     if (!row_of_spectrum(model, &row) || !(row.heavy > row.hh))
         return;
