@@ -3,7 +3,7 @@
  *   Li2(z) = u - u^2/4 + sum_n B_2n u^(2n + 1)/(2n + 1)!. */
 #include "loops/dilog.h"
 
-static const double zeta2 = SD_PI * SD_PI / 6;
+#include "loops/quick_log.h"
 
 /* B_2n/(2n + 1)!, from n = 1 */
 static const double bernoulli[] = {
@@ -18,46 +18,57 @@ static const double bernoulli[] = {
     4.5189800296199182e-16,
 };
 
-static double series(double u)
+/* Re Li2 at u = a + i b. Re u^(2n + 1) obeys a recurrence of three terms, as a cosine does. */
+SD_ALWAYS_INLINE double series(double a, double b)
 {
-    double sum = 0;
-    for (int n = SD_COUNT(bernoulli) - 1; n >= 0; n--)
-        sum = sum * (u * u) + bernoulli[n];
-    return u + u * u * (u * sum - 0.25);
-}
-
-static double complex_series(double complex u)
-{
-    const double complex square = u * u;
-    double complex sum = 0;
-    for (int n = SD_COUNT(bernoulli) - 1; n >= 0; n--)
-        sum = sum * square + bernoulli[n];
-    return creal(u + square * (u * sum - 0.25));
-}
-
-double sd_re_dilog(double x)
-{
-    if (x == 1.0)
-        return zeta2;
-    if (x < -1 || x > 2)
-        return (x > 0 ? 2 * zeta2 : -zeta2) - sd_sq(log(fabs(x))) / 2 - series(-log(1 - 1 / x));
-    if (x <= 0.5)
-        return series(-log(1 - x));
-    const double u = -log(x);
-    return zeta2 + u * log(fabs(1 - x)) - series(u);
-}
-
-double sd_re_complex_dilog(double complex z)
-{
-    const double size = sd_abs2(z), distance = sd_abs2(1 - z);
-    if (distance == 0.0)
-        return zeta2;
-    if (size > 1 && distance > 1) {
-        const double complex l = sd_quick_log(-z);
-        return -zeta2 - creal(l * l) / 2 - complex_series(-sd_quick_log(1 - conj(z) / size));
+    const double square = a * a - b * b, size = sd_sq(a * a + b * b);
+    double sum = a - square / 4, last = a, power = a * (square - 2 * b * b);
+#pragma GCC unroll 9
+    for (int n = 0; n < SD_COUNT(bernoulli); n++) {
+        sum += bernoulli[n] * power;
+        const double next = 2 * square * power - size * last;
+        last = power;
+        power = next;
     }
-    if (size <= distance)
-        return complex_series(-sd_quick_log(1 - z));
-    const double complex u = -sd_quick_log(z);
-    return zeta2 + creal(u * sd_quick_log(1 - z)) - complex_series(u);
+    return sum;
+}
+
+SD_ALWAYS_INLINE double re_dilog(double x, double y)
+{
+    /* In the upper half plane, ln z = l0 + i a0 and ln(1 - z) = l1 - i a1. */
+    const double l0 = sd_log_modulus(x, y), a0 = sd_upper_angle(x, y);
+    const double l1 = sd_log_modulus(1 - x, y), a1 = sd_upper_angle(1 - x, y);
+    const double inverted = sd_step(l0, 0) * sd_step(l1, 0);
+    const double reflected = (1 - inverted) * sd_step(x, 0.5), direct = 1 - inverted - reflected;
+    const double a = (1 - 2 * reflected - direct) * l0 - (1 - reflected) * l1;
+    const double b = inverted * (a0 - SD_PI) - reflected * a0 + (1 - reflected) * a1;
+    const double zeta2 = SD_PI * SD_PI / 6;
+    return (2 * direct - 1) * series(a, b) + reflected * (zeta2 - l0 * l1 - a0 * a1) -
+           inverted * (zeta2 + (l0 * l0 - sd_sq(a0 - SD_PI)) / 2);
+}
+
+SD_ALWAYS_INLINE void re_dilogs(const sd_dilog_arguments *restrict z, double *restrict values)
+{
+#pragma omp simd
+    for (int i = 0; i < SD_DILOGS; i++)
+        values[i] = re_dilog(z->re[i], z->im[i]);
+}
+
+#ifdef __x86_64__
+__attribute__((target("avx2"))) static void re_dilogs_avx2(const sd_dilog_arguments *restrict z,
+                                                           double *restrict values)
+{
+    re_dilogs(z, values);
+}
+#endif
+
+void sd_re_dilogs(const sd_dilog_arguments *restrict z, double values[restrict SD_DILOGS])
+{
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) {
+        re_dilogs_avx2(z, values);
+        return;
+    }
+#endif
+    re_dilogs(z, values);
 }

@@ -1,17 +1,15 @@
-/* The real part of the dilogarithm, good to 1e-15 of max(1, |Li2|). A spectrum needs thousands,
+/* The real part of the dilogarithm, good to 1e-14 of max(1, |Li2|). A spectrum needs thousands,
  * which would take longer than all else with GSL's. */
 #ifndef SD_LOOPS_DILOG_H
 #define SD_LOOPS_DILOG_H
 
-#include "base/numeric.h"
+enum { SD_DILOGS = 12 };
 
-double sd_re_dilog(double x);
-double sd_re_complex_dilog(double complex z);
+/* They are taken together, in vector registers. */
+typedef struct {
+    double re[SD_DILOGS], im[SD_DILOGS];
+} sd_dilog_arguments;
 
-/* clog() without its slow care for |z| near 1, for 1e-150 < |z| < 1e150. */
-static inline double complex sd_quick_log(double complex z)
-{
-    return CMPLX(log(sd_abs2(z)) / 2, atan2(cimag(z), creal(z)));
-}
+void sd_re_dilogs(const sd_dilog_arguments *restrict z, double values[restrict SD_DILOGS]);
 
 #endif

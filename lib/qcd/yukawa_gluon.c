@@ -6,18 +6,19 @@
 #include "kinematics/kallen.h"
 #include "loops/dilog.h"
 
-/* What the integrals are made of. Arrays have an entry for each leg l, which for `dot`, `x`,
- * `rapidity` and `dilog` describes the dipole of the other two legs, i and j. */
+/* What the integrals are made of. Arrays have an entry for each leg l, which from `dot` on
+ * describes the dipole of the other two legs, i and j. x is exp(-|rapidity|), or minus that for
+ * the two daughters. */
 typedef struct {
     int parent;
     double kappa;     /* the root of the Kallen function */
     double log_gluon; /* ln(gluon mass) */
     double log_soft;  /* ln(kappa^2/(gluon mass m0 m1 m2)) */
     double m[SD_LEGS], m2[SD_LEGS], log_m[SD_LEGS];
-    double dot[SD_LEGS];      /* 2 p_i.p_j, positive for the two daughters */
-    double x[SD_LEGS];        /* exp(-|rapidity|) */
-    double rapidity[SD_LEGS]; /* of i against j, with the sign of `dot`; the three sum to 0 */
-    double dilog[SD_LEGS];    /* Li2(1 - x^2) */
+    double dot[SD_LEGS];         /* 2 p_i.p_j, positive for the two daughters */
+    double rapidity[SD_LEGS];    /* of i against j, with the sign of `dot`; the three sum to 0 */
+    double dilog[SD_LEGS];       /* Li2(1 - x^2) */
+    double mass_dilogs[SD_LEGS]; /* Re Li2(1 - x m_i/m_j) + Re Li2(1 - x m_j/m_i) */
 } kinematics;
 
 static int after(int leg)
@@ -37,6 +38,7 @@ static kinematics kinematics_of(const double m[SD_LEGS], double gluon_mass)
         k.parent = SD_SCALAR_LEG;
     k.kappa = sqrt(sd_kallen(m[k.parent], m[after(k.parent)], m[before(k.parent)]));
     k.log_soft = 2 * log(k.kappa) - k.log_gluon;
+    sd_dilog_arguments z = {0};
     for (int l = 0; l < SD_LEGS; l++) {
         const double m_i = m[after(l)], m_j = m[before(l)];
         k.m[l] = m[l];
@@ -44,9 +46,17 @@ static kinematics kinematics_of(const double m[SD_LEGS], double gluon_mass)
         k.log_m[l] = log(m[l]);
         k.log_soft -= k.log_m[l];
         k.dot[l] = sd_sq(m[l]) - sd_sq(m_i) - sd_sq(m_j);
-        k.x[l] = 2 * m_i * m_j / (fabs(k.dot[l]) + k.kappa);
-        k.rapidity[l] = copysign(log(k.x[l]), k.dot[l]);
-        k.dilog[l] = sd_re_dilog(1 - sd_sq(k.x[l]));
+        const double x = copysign(2 * m_i * m_j / (fabs(k.dot[l]) + k.kappa), -k.dot[l]);
+        k.rapidity[l] = copysign(log(fabs(x)), k.dot[l]);
+        z.re[3 * l] = 1 - x * x;
+        z.re[3 * l + 1] = 1 - x * m_i / m_j;
+        z.re[3 * l + 2] = 1 - x * m_j / m_i;
+    }
+    double dilog[SD_DILOGS];
+    sd_re_dilogs(&z, dilog);
+    for (int l = 0; l < SD_LEGS; l++) {
+        k.dilog[l] = dilog[3 * l];
+        k.mass_dilogs[l] = dilog[3 * l + 1] + dilog[3 * l + 2];
     }
     return k;
 }
@@ -132,11 +142,9 @@ static double b0_of_dipole(const kinematics *k, int l)
 static double c0_of_dipole(const kinematics *k, int l)
 {
     const int i = after(l), j = before(l);
-    const double sign = l == k->parent ? -1.0 : 1.0, x = sign * k->x[l], ratio = k->m[i] / k->m[j];
-    const double log_x = sign * k->rapidity[l];
+    const double log_x = -fabs(k->rapidity[l]);
     const double sum = log_x * (k->log_m[i] + k->log_m[j] - 2 * k->log_gluon - log_x / 2) +
-                       sd_sq(k->log_m[i] - k->log_m[j]) / 2 - k->dilog[l] +
-                       sd_re_dilog(1 - x * ratio) + sd_re_dilog(1 - x / ratio);
+                       sd_sq(k->log_m[i] - k->log_m[j]) / 2 - k->dilog[l] + k->mass_dilogs[l];
     return (l == k->parent ? -sum - sd_sq(SD_PI) / 2 : sum) / k->kappa;
 }
 

@@ -1,0 +1,1 @@
+programs += ['nlo/integrals', 'nlo/diagrams', 'nlo/widths']

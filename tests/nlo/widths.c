@@ -1,0 +1,397 @@
+/* The corrected widths of whole spectra. */
+#include "decays/susy_qcd.h"
+#include "model/running.h"
+
+#include "../support/documents.h"
+#include "../support/random_model.h"
+#include "../support/suite.h"
+
+#include <gsl/gsl_sf_dilog.h>
+
+enum { QUARKS = 6, SQUARKS = 12, UP_LEFT = SD_SUP, STOP = SD_SUP + 2, HEAVY_STOP = SD_SUP + 5 };
+
+/* So weak a coupling that the second order is out of sight. */
+static const double weak_g_s = 0.01;
+
+typedef struct {
+    double tree, factor, uncertainty;
+} mode;
+
+/* The modes of one parent to a quark and a sparticle. */
+typedef struct {
+    mode of[QUARKS][SD_PARTICLES];
+} modes;
+
+static double width_of(mode m)
+{
+    return m.tree * m.factor;
+}
+
+static modes modes_with(const sd_model *model, const sd_parameters *parameters, sd_particle p)
+{
+    const sd_settings settings = {.scheme = sd_scheme_named("best"), .qcd = true};
+    sd_arena arena = {0};
+    const sd_parent parent = {.state = sd_state_of(p),
+                              .mass = model->mass[p],
+                              .model = model,
+                              .settings = &settings,
+                              .parameters = parameters,
+                              .vertices = sd_vertices_new(model, parameters, &arena),
+                              .arena = &arena};
+    sd_susy_qcd *loops = sd_susy_qcd_new(&parent);
+    modes all = {0};
+    const sd_vertex_list list = sd_vertices_of(parent.vertices, parent.state);
+    for (const sd_vertex *v = list.at; v < list.at + list.count; v++) {
+        const mode m = {sd_tree_width(&parent, v), sd_susy_qcd_factor(loops, v),
+                        sd_susy_qcd_uncertainty(loops, v)};
+        const int quark = sd_particle_of(v->a) - SD_DOWN;
+        if (quark >= 0 && quark < QUARKS)
+            all.of[quark][sd_particle_of(v->b)] = m;
+        else if (m.factor != 1.0 || m.uncertainty != 0.0)
+            ck_abort_msg("a mode without a quark is corrected");
+    }
+    sd_arena_release(&arena);
+    return all;
+}
+
+static modes modes_at(const sd_model *model, sd_particle p, double scale)
+{
+    sd_parameters parameters = model->parameters;
+    sd_run_parameters(&parameters, scale);
+    parameters.tan_beta = model->parameters.tan_beta;
+    parameters.v = model->parameters.v;
+    return modes_with(model, &parameters, p);
+}
+
+static modes modes_of(const sd_model *model, sd_particle p)
+{
+    return modes_at(model, p, fmax(model->mass[p], 100));
+}
+
+static mode mode_of(const sd_model *model, sd_particle p, sd_particle quark, sd_particle other)
+{
+    return modes_of(model, p).of[quark - SD_DOWN][other];
+}
+
+static bool is_parent(const sd_model *model, sd_particle p)
+{
+    return model->present[p] && (p < SD_SLEPTON || p >= SD_GLUINO);
+}
+
+#define FOR_EACH_PARENT(p, model)                                                                  \
+    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p++)                                          \
+        if (is_parent(model, p))
+
+#define FOR_EACH_MODE(q, other)                                                                    \
+    for (int q = 0; q < QUARKS; q++)                                                               \
+        for (sd_particle other = SD_SDOWN; other < SD_GRAVITINO; other++)
+
+/* The running by the strong coupling alone. */
+static sd_parameters moved_by_qcd(sd_parameters p, double ratio)
+{
+    const double step = sd_sq(p.g_s / (4 * SD_PI)) * log(ratio);
+    p.scale *= ratio;
+    p.g_s *= 1 - 3 * step;
+    for (int i = 0; i < QUARKS; i++)
+        sd_scale_yukawa(&p, i / SD_GENERATIONS, i % SD_GENERATIONS, 1 - 16 * step / 3);
+    return p;
+}
+
+/* The poles in epsilon come with ln(scale), so this is also the cancellation of the UV regulator
+ * against the counterterms of the couplings. */
+START_TEST(widths_do_not_depend_on_the_renormalisation_scale)
+{
+    sd_model model = random_model(_i, _i & ALL_FEATURES);
+    model.parameters.g_s = weak_g_s / 10;
+    const sd_parameters moved = moved_by_qcd(model.parameters, 10);
+    const double one_loop = sd_sq(model.parameters.g_s / (4 * SD_PI));
+    int open = 0;
+    FOR_EACH_PARENT(p, &model)
+    {
+        const modes low = modes_with(&model, &model.parameters, p);
+        const modes high = modes_with(&model, &moved, p);
+        FOR_EACH_MODE(q, other)
+        {
+            if (model.mass[p] - model.mass[other] - model.mass[SD_DOWN + q] > 50 &&
+                low.of[q][other].tree > 0) {
+                assert_close(width_of(high.of[q][other]), width_of(low.of[q][other]),
+                             0.01 * one_loop);
+                open++;
+            }
+        }
+    }
+    ck_assert_int_gt(open, 30);
+}
+END_TEST
+
+START_TEST(the_uncertainty_covers_the_residual_scale_dependence)
+{
+    const sd_model model = random_model(_i, _i & ALL_FEATURES);
+    int open = 0, covered = 0, small = 0;
+    FOR_EACH_PARENT(p, &model)
+    {
+        sd_model here = model;
+        sd_run_parameters(&here.parameters, model.mass[p]);
+        const sd_parameters low = moved_by_qcd(here.parameters, 0.5);
+        const sd_parameters high = moved_by_qcd(here.parameters, 2);
+        const modes centre = modes_with(&here, &here.parameters, p);
+        const modes ends[] = {modes_with(&here, &low, p), modes_with(&here, &high, p)};
+        FOR_EACH_MODE(q, other)
+        {
+            const mode m = centre.of[q][other];
+            for (int end = 0; end < 2 && m.tree > 0; end++) {
+                open++;
+                covered += fabs(width_of(ends[end].of[q][other]) / width_of(m) - 1) < m.uncertainty;
+                small += m.uncertainty < 0.1;
+            }
+        }
+    }
+    ck_assert_double_gt(covered, 0.95 * open);
+    ck_assert_double_gt(small, 0.7 * open);
+}
+END_TEST
+
+/* Unmixed squarks of 1 TeV, and massless quarks. */
+static sd_model degenerate_model(double gluino_mass, double neutralino_mass)
+{
+    sd_model model = random_model(1, 0);
+    for (int i = 0; i < SQUARKS; i++) {
+        model.mass[SD_SDOWN + i] = 1000;
+        model.mass[SD_DOWN + i / 2] = 0;
+        for (int j = 0; j < SD_SFERMIONS; j++)
+            model.mixing.sfermion[i / SD_SFERMIONS][i % SD_SFERMIONS][j] = i % SD_SFERMIONS == j;
+    }
+    for (int j = 0; j < SD_NEUTRALINOS; j++)
+        model.mixing.neutralino[0][j] = j == SD_BINO;
+    model.mixing.gluino = 1;
+    model.mass[SD_GLUINO] = gluino_mass;
+    model.mass[SD_NEUTRALINO] = neutralino_mass;
+    model.parameters.scale = 1000;
+    model.parameters.g_s = weak_g_s;
+    return model;
+}
+
+/* In units of alpha_s/pi. */
+static double first_order(const sd_model *model, sd_particle p, sd_particle other)
+{
+    const mode m = modes_with(model, &model->parameters, p).of[SD_UP - SD_DOWN][other];
+    return (m.factor - 1) / sd_sq(weak_g_s / (2 * SD_PI));
+}
+
+/* Djouadi, Hollik and Junger, hep-ph/9609419, as SDECAY has it, for squared masses k of the
+ * neutralino and g of the gluino, over the squark's, with k g < 1. */
+static double published_for_neutralino(double k, double g, double sign)
+{
+    const double a = (g - 1) / (g * k - 1), b = (g + k - 2) / (g * k - 1);
+    const double dilogs =
+        gsl_sf_dilog(a) - gsl_sf_dilog(k * a) - gsl_sf_dilog(b) + gsl_sf_dilog(k * b);
+    const double flip = log(1 - k) / k + (g * log(g) - (g - 1) * log(fabs(g - 1))) / (1 - k) +
+                        (k + g - 2) / sd_sq(1 - k) * dilogs;
+    return -((4 * g * g - 27 * g + 25) / (g - 1) + (3 * k - 5) / (k - 1)) / 8 - sd_sq(SD_PI) / 3 -
+           2 * gsl_sf_dilog(k) - (g * g - 1) / 2 * log(fabs(1 - 1 / g)) +
+           (3 * g * g - 4 * g + 2) / (4 * sd_sq(1 - g)) * log(g) - (1.5 + log(k)) * log(1 - k) +
+           (3 * k * k - 4 * k) / (4 * sd_sq(k - 1)) * log(k) + sign * sqrt(k * g) * flip;
+}
+
+START_TEST(a_light_squarks_decay_to_a_neutralino_has_the_published_correction)
+{
+    static const double masses[][2] = {{1200, 200}, {600, 400}, {3000, 300}, {1100, 800}};
+    const double gluino = masses[_i / 2][0], neutralino = masses[_i / 2][1];
+    sd_model model = degenerate_model(gluino, neutralino);
+    model.mixing.gluino = _i % 2 ? I : 1;
+    const double expected =
+        published_for_neutralino(sd_sq(neutralino / 1000), sd_sq(gluino / 1000), _i % 2 ? -1 : 1);
+    ck_assert_double_eq_tol(first_order(&model, UP_LEFT, SD_NEUTRALINO), 4 * expected / 3, 0.02);
+}
+END_TEST
+
+/* Beenakker, Hopker and Zerwas, hep-ph/9602378, as SDECAY has it, for r = m_gluino^2/m_squark^2 and
+ * six massless flavours. The -1/4 takes alpha_s from MS-bar to DR-bar. */
+static double published_for_gluino(double r)
+{
+    const double d = r - 1, l = log(fabs(d)), log_r = log(r), pi2 = sd_sq(SD_PI);
+    const double both = gsl_sf_dilog(-r) + log(1 + r) * log_r;
+    const double f_a = (3 * gsl_sf_dilog(1 - r) - r * both + (5 * r - 6) * pi2 / 12 + r / 4) / d +
+                       59.0 / 24 + ((3 + r) / (2 * d) * log_r - 2) * l +
+                       r * (5 * r - 6) / (4 * d * d) * log_r;
+    const double f_f = (-2 * gsl_sf_dilog(1 - r) + 2 * r * both + (4 - 3 * r) * pi2 / 6) / d + 2.5 -
+                       r / 2 + (r - r * r / 2) * (l - log_r) - (r + 1) / d * log_r * l;
+    const double flavour = -(3 + (1 - r) * (3 + r) / r * l) / (4 * r);
+    return 3 * f_a + 4 * f_f / 3 + 6 * flavour - 0.25;
+}
+
+START_TEST(decays_between_a_light_squark_and_the_gluino_have_the_published_correction)
+{
+    static const double masses[] = {100, 500, 850, 1200, 2500};
+    const sd_model model = degenerate_model(masses[_i], 100);
+    const double r = sd_sq(masses[_i] / 1000);
+    if (r < 1)
+        ck_assert_double_eq_tol(first_order(&model, UP_LEFT, SD_GLUINO), published_for_gluino(r),
+                                0.02);
+    else
+        ck_assert_double_eq_tol(first_order(&model, SD_GLUINO, UP_LEFT),
+                                published_for_gluino(r) - 5 * sd_sq(SD_PI) / 3, 0.02);
+}
+END_TEST
+
+START_TEST(stops_and_sbottoms_of_the_cmssm_have_the_widths_of_susy_hit)
+{
+    static const struct {
+        sd_particle parent, quark, other;
+        double width; /* SUSY-HIT 1.5a on this spectrum */
+    } rows[] = {
+        {SD_GLUINO, SD_TOP, STOP, 1.381},
+        {SD_GLUINO, SD_BOTTOM, SD_SDOWN + 2, 0.9037},
+        {STOP, SD_TOP, SD_NEUTRALINO, 1.302},
+        {STOP, SD_BOTTOM, SD_CHARGINO, 1.731},
+        {HEAVY_STOP, SD_TOP, SD_NEUTRALINO + 3, 3.339},
+        {SD_SDOWN + 2, SD_BOTTOM, SD_NEUTRALINO + 1, 2.458},
+        {SD_SDOWN + 2, SD_TOP, SD_CHARGINO + 1, 3.684},
+    };
+    const sd_model model = read_without_warning(example_document("cmssm"));
+    assert_close(width_of(mode_of(&model, rows[_i].parent, rows[_i].quark, rows[_i].other)),
+                 rows[_i].width, 0.025);
+}
+END_TEST
+
+static void rephase(double complex *row, int count, double complex phase)
+{
+    for (int i = 0; i < count; i++)
+        row[i] *= phase;
+}
+
+/* An R transformation turns gauginos against higgsinos and squarks, and changes no width. */
+START_TEST(corrections_do_not_depend_on_unphysical_phases)
+{
+    const sd_model model = random_model(_i, ALL_FEATURES);
+    sd_model turned = model;
+    sd_mixing *mixing = &turned.mixing;
+    const double complex r = cexp(0.7 * I);
+    mixing->gluino *= r;
+    for (int i = 0; i < SQUARKS; i++) {
+        double complex *row = mixing->sfermion[i / SD_SFERMIONS][i % SD_SFERMIONS];
+        rephase(row, SD_GENERATIONS, cexp(I * i) * r);
+        rephase(row + SD_GENERATIONS, SD_GENERATIONS, cexp(I * i) / r);
+    }
+    for (int i = 0; i < SD_NEUTRALINOS; i++) {
+        rephase(mixing->neutralino[i], 2, r);
+        rephase(mixing->neutralino[i] + 2, 3, 1 / r);
+    }
+    for (int i = 0; i < 2 * SD_CHARGINOS; i++) {
+        mixing->u[i / 2][i % 2] *= (i % 2 ? 1 / r : r) * cexp(0.4 * I);
+        mixing->v[i / 2][i % 2] *= (i % 2 ? 1 / r : r) / cexp(0.4 * I);
+    }
+    FOR_EACH_PARENT(p, &model)
+    {
+        const modes before = modes_of(&model, p), after = modes_of(&turned, p);
+        FOR_EACH_MODE(q, other)
+        assert_close(width_of(after.of[q][other]), width_of(before.of[q][other]), 1e-7);
+    }
+}
+END_TEST
+
+/* The first order of the width to quarks of the first two generations, whose flavour nothing sees.
+ */
+static double light_quark_correction(const sd_model *model, sd_particle p)
+{
+    const modes all = modes_of(model, p);
+    double sum = 0;
+    FOR_EACH_MODE(q, other)
+    if (q % SD_GENERATIONS < 2)
+        sum += all.of[q][other].tree * (all.of[q][other].factor - 1);
+    return sum;
+}
+
+START_TEST(corrections_do_not_depend_on_the_basis_of_massless_quarks)
+{
+    sd_model model = random_model(_i, ALL_FEATURES);
+    model.parameters.g_s = weak_g_s;
+    for (int i = 0; i < 9; i++)
+        model.parameters.ckm[i / 3][i % 3] = i / 3 == i % 3;
+    for (int i = 0; i < 4; i++)
+        model.mass[SD_DOWN + i / 2 * 3 + i % 2] = model.parameters.yukawa[i / 2][i % 2] = 0;
+    sd_model turned = model;
+    const double complex s = 0.6 * cexp(I * 0.9);
+    for (int i = 0; i < 2 * SQUARKS; i++) {
+        double complex *pair =
+            &turned.mixing.sfermion[i / SQUARKS][i / 2 % SD_SFERMIONS][i % 2 * 3];
+        const double complex first = pair[0];
+        pair[0] = 0.8 * first + s * pair[1];
+        pair[1] = 0.8 * pair[1] - conj(s) * first;
+    }
+    FOR_EACH_PARENT(p, &model)
+    assert_close(light_quark_correction(&turned, p), light_quark_correction(&model, p), 1e-3);
+}
+END_TEST
+
+/* The Lagrangian below the gluino's mass has no supersymmetry to tie the coupling of the bino to
+ * g': it runs with the gluon's anomalous dimension, 3 C_F alpha_s/(4 pi). */
+START_TEST(a_heavy_gluino_leaves_the_logarithm_of_the_effective_theory)
+{
+    const sd_model heavy = degenerate_model(1e6, 0), heavier = degenerate_model(1e7, 0);
+    assert_close(first_order(&heavier, UP_LEFT, SD_NEUTRALINO) -
+                     first_order(&heavy, UP_LEFT, SD_NEUTRALINO),
+                 2 * log(10), 1e-3);
+}
+END_TEST
+
+/* The heavier stop goes through the threshold of every mode and of every loop. */
+START_TEST(factors_are_continuous_through_all_thresholds)
+{
+    sd_model model = random_model(_i, _i & WITH_PHASES);
+    model.mass[STOP] = 300;
+    model.mass[SD_GLUINO] = 560;
+    modes last;
+    for (int step = 0; step < 2800; step++) {
+        model.mass[HEAVY_STOP] = 300 + step / 4.0;
+        const modes now = modes_of(&model, HEAVY_STOP);
+        FOR_EACH_MODE(q, other)
+        {
+            const double change = step ? now.of[q][other].factor / last.of[q][other].factor : 1;
+            if (now.of[q][other].factor != 0.0 && !(fabs(change - 1) < 0.04))
+                ck_abort_msg("quark %d, %d: %g at %g GeV", q, sd_particles[other].pdg, change,
+                             model.mass[HEAVY_STOP]);
+        }
+        last = now;
+    }
+}
+END_TEST
+
+START_TEST(factors_are_positive_and_finite_for_any_masses)
+{
+    static const double masses[] = {0,       1e-3,    4.18, 100,  173.2, 273.2,
+                                    100.001, 104.181, 1000, 1000, 1e5,   1e5 - 1};
+    unsigned long long seed = _i;
+    sd_model model = random_model(_i, _i & ALL_FEATURES);
+    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p++)
+        model.mass[p] = masses[(int)random_between(&seed, 0, SD_COUNT(masses))];
+    FOR_EACH_PARENT(p, &model)
+    {
+        const modes all = modes_of(&model, p);
+        FOR_EACH_MODE(q, other)
+        {
+            const mode m = all.of[q][other];
+            if (!(m.factor >= 0 && m.factor < INFINITY && m.uncertainty < 2) ||
+                (m.tree > 0 && m.factor == 0.0))
+                ck_abort_msg("%d -> quark %d, %d: %g", sd_particles[p].pdg, q,
+                             sd_particles[other].pdg, m.factor);
+        }
+    }
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, widths_do_not_depend_on_the_renormalisation_scale, 0, 16);
+    tcase_add_loop_test(tests, the_uncertainty_covers_the_residual_scale_dependence, 0, 16);
+    tcase_add_loop_test(tests, a_light_squarks_decay_to_a_neutralino_has_the_published_correction,
+                        0, 8);
+    tcase_add_loop_test(
+        tests, decays_between_a_light_squark_and_the_gluino_have_the_published_correction, 0, 5);
+    tcase_add_loop_test(tests, stops_and_sbottoms_of_the_cmssm_have_the_widths_of_susy_hit, 0, 7);
+    tcase_add_loop_test(tests, corrections_do_not_depend_on_unphysical_phases, 0, 4);
+    tcase_add_loop_test(tests, corrections_do_not_depend_on_the_basis_of_massless_quarks, 0, 4);
+    tcase_add_test(tests, a_heavy_gluino_leaves_the_logarithm_of_the_effective_theory);
+    tcase_add_loop_test(tests, factors_are_continuous_through_all_thresholds, 3, 5);
+    tcase_add_loop_test(tests, factors_are_positive_and_finite_for_any_masses, 0, 32);
+}
