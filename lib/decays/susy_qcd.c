@@ -95,14 +95,14 @@ static double next_order(double alpha_s, double gluon_factor, double gluino_fact
     return size * sqrt(sd_sq(size / 2) + sd_sq(running * alpha_s * log(4.0)));
 }
 
-static correction correct(sd_susy_qcd *loops, sd_squark_vertex v)
+static correction correct(sd_susy_qcd *loops, sd_squark_vertex v, sd_chiral c)
 {
     const sd_parent *parent = loops->parent;
     const sd_yukawa_legs legs = legs_of(parent, v, fmax(soft_gap, gluon_gap * parent->mass));
     const sd_yukawa_legs hard = legs_of(parent, v, fmax(soft_gap, triangle_gap * parent->mass));
     const sd_by_parity weight = sd_yukawa_strengths(&legs);
-    const double tree = strength_of(sd_tree_coupling(loops->couplings, v), weight);
-    const sd_chiral dressed = sd_dressed_coupling(loops->couplings, v, &hard);
+    const double tree = strength_of(c, weight);
+    const sd_chiral dressed = sd_dressed_coupling(loops->couplings, v, c, &hard);
     const double without_gluons = strength_of(dressed, weight);
     if (tree == 0.0 || without_gluons == 0.0)
         return (correction){1.0, 0.0};
@@ -116,6 +116,12 @@ static correction correct(sd_susy_qcd *loops, sd_squark_vertex v)
     const double full = strength_of(dressed, with_gluons);
     return (correction){full / tree,
                         next_order(alpha_s, full / without_gluons, without_gluons / tree)};
+}
+
+/* A vertex that makes a quark is the adjoint of that for quark -> ino squark. */
+static sd_chiral coupling_of(const sd_vertex *v)
+{
+    return v->a & 1 ? v->c : (sd_chiral){conj(v->c.right), conj(v->c.left)};
 }
 
 static correction correction_of(sd_susy_qcd *loops, const sd_vertex *vertex)
@@ -132,9 +138,9 @@ static correction correction_of(sd_susy_qcd *loops, const sd_vertex *vertex)
 
     const int i = quark - SD_DOWN, j = other - SD_SDOWN;
     const sd_particle p = sd_particle_of(loops->parent->state);
+    const sd_squark_vertex v = {quark, p < other ? other : p, p < other ? p : other};
     if (!loops->known[i][j])
-        loops->of[i][j] = correct(loops, p < other ? (sd_squark_vertex){quark, other, p}
-                                                   : (sd_squark_vertex){quark, p, other});
+        loops->of[i][j] = correct(loops, v, coupling_of(vertex));
     loops->known[i][j] = true;
     return loops->of[i][j];
 }

@@ -1,5 +1,8 @@
+/* Inside the loops, g_s is the parent's. The other couplings are those of the file's scale, which
+ * all parents share: the difference is of second order. */
 #include "decays/susy_qcd_couplings.h"
 
+#include "decays/propagators.h"
 #include "qcd/gluino_loops.h"
 
 #include <string.h>
@@ -54,15 +57,28 @@ static bool is_squark(sd_particle p)
     return p >= SD_SDOWN && p < SD_SLEPTON;
 }
 
+static void add_to(sd_chiral *sum, double complex weight, sd_chiral term)
+{
+    sum->left += weight * term.left;
+    sum->right += weight * term.right;
+}
+
+static sd_vertex_list vertices_of(const sd_squark_couplings *all, sd_particle p)
+{
+    return sd_vertices_of(all->parent->propagators->vertices, sd_state_of(p));
+}
+
 /* gluino -> antiquark squark has the coupling of quark -> gluino squark. */
 static void read_strong_couplings(sd_squark_couplings *all)
 {
     memset(all->tree[0], 0, sizeof all->tree[0]);
-    const sd_vertex_list list = sd_vertices_of(all->parent->vertices, sd_state_of(SD_GLUINO));
+    const sd_vertex_list list = vertices_of(all, SD_GLUINO);
+    const double g_s_of_file = all->parent->model->parameters.g_s;
     for (int i = 0; i < list.count; i++) {
         const sd_particle quark = sd_particle_of(list.at[i].a), b = sd_particle_of(list.at[i].b);
         if (is_squark(b) && list.at[i].b == sd_state_of(b))
-            all->tree[0][quark - SD_DOWN][(b - SD_SDOWN) % SD_SFERMIONS] = list.at[i].c;
+            add_to(&all->tree[0][quark - SD_DOWN][(b - SD_SDOWN) % SD_SFERMIONS],
+                   all->parent->parameters->g_s / g_s_of_file, list.at[i].c);
     }
 }
 
@@ -70,7 +86,7 @@ static void read_electroweak_couplings(sd_squark_couplings *all, int quark)
 {
     for (int ino = 1; ino < INOS; ino++)
         memset(all->tree[ino][quark], 0, sizeof all->tree[ino][quark]);
-    const sd_vertex_list list = sd_vertices_of(all->parent->vertices, sd_state_of(SD_DOWN + quark));
+    const sd_vertex_list list = vertices_of(all, SD_DOWN + quark);
     for (int i = 0; i < list.count; i++) {
         const sd_particle ino = sd_particle_of(list.at[i].a), b = sd_particle_of(list.at[i].b);
         if (is_squark(b) && ino >= SD_NEUTRALINO && ino < SD_GRAVITINO)
@@ -84,17 +100,11 @@ static sd_chiral strong(const sd_squark_couplings *all, int quark, int squark)
     return all->tree[0][quark][squark % SD_SFERMIONS];
 }
 
-static sd_chiral tree(sd_squark_couplings *all, int ino, int quark, int squark)
+static sd_chiral coupling(sd_squark_couplings *all, int ino, int quark, int squark)
 {
     if (ino > 0 && !all->known.electroweak[quark])
         read_electroweak_couplings(all, quark);
     return all->tree[ino][quark][squark % SD_SFERMIONS];
-}
-
-static void add_to(sd_chiral *sum, double complex weight, sd_chiral term)
-{
-    sum->left += weight * term.left;
-    sum->right += weight * term.right;
 }
 
 static double complex squark_kinetic_term(const sd_squark_couplings *all, int i, int j)
@@ -157,14 +167,23 @@ static void add_mixing(sd_chiral *c, sd_squark_couplings *all, int ino, int q, i
 {
     for (int j = 0; j < SD_SFERMIONS; j++)
         if (j != s % SD_SFERMIONS && all->squark[s][j] != 0.0)
-            add_to(c, -all->squark[s][j] / 2, tree(all, ino, q, j));
+            add_to(c, -all->squark[s][j] / 2, coupling(all, ino, q, j));
     for (int j = 0; j < SD_GENERATIONS; j++) {
         const sd_chiral h = all->quark[q][j];
         if (j == q % SD_GENERATIONS || is_zero(h))
             continue;
-        const sd_chiral other = tree(all, ino, q - q % SD_GENERATIONS + j, s);
+        const sd_chiral other = coupling(all, ino, q - q % SD_GENERATIONS + j, s);
         add_to(c, -0.5, (sd_chiral){other.left * h.left, other.right * h.right});
     }
+}
+
+/* Whether the triangle changes |c|^2 by a noticeable part of a typical loop. Most of those
+ * that need a light quark's Yukawa coupling do not. */
+static bool matters(const sd_gluino_triangle *t, sd_chiral c, double g_s)
+{
+    const sd_chiral size = sd_gluino_vertex_size(t);
+    const double interference = sqrt(sd_abs2(size.left * c.left) + sd_abs2(size.right * c.right));
+    return interference + loop_factor * sd_chiral_abs2(size) > 2e-4 * g_s * g_s * sd_chiral_abs2(c);
 }
 
 static void add_triangles(sd_chiral *c, sd_squark_couplings *all, int ino, int q, int s,
@@ -182,9 +201,10 @@ static void add_triangles(sd_chiral *c, sd_squark_couplings *all, int ino, int q
         t.m_inner_quark = quark_mass(all, quark);
         for (int j = first_squark_of(q); j < first_squark_of(q) + SD_SFERMIONS; j++) {
             t.at_quark = strong(all, q, j);
-            t.at_x = tree(all, ino, quark, j);
+            t.at_x = coupling(all, ino, quark, j);
             t.m_inner_squark = mass_of(all, SD_SDOWN + j);
-            if (!is_zero(t.at_quark) && !is_zero(t.at_x))
+            if (!is_zero(t.at_quark) && !is_zero(t.at_x) &&
+                matters(&t, *c, all->parent->parameters->g_s))
                 add_to(c, sd_dipole_colour(legs, 1) * loop_factor, sd_gluino_vertex(&t));
         }
     }
@@ -202,18 +222,13 @@ sd_squark_couplings *sd_squark_couplings_new(const sd_parent *parent, double sme
     return all;
 }
 
-sd_chiral sd_tree_coupling(sd_squark_couplings *all, sd_squark_vertex v)
-{
-    return tree(all, v.ino - SD_GLUINO, v.quark - SD_DOWN, v.squark - SD_SDOWN);
-}
-
 /* The residues hold the logarithms of heavy sparticles, and are exponentiated. */
-sd_chiral sd_dressed_coupling(sd_squark_couplings *all, sd_squark_vertex v,
+sd_chiral sd_dressed_coupling(sd_squark_couplings *all, sd_squark_vertex v, sd_chiral tree,
                               const sd_yukawa_legs *legs)
 {
     const int ino = v.ino - SD_GLUINO, q = v.quark - SD_DOWN, s = v.squark - SD_SDOWN;
     need_kinetic_terms(all, ino, q, s);
-    sd_chiral c = tree(all, ino, q, s);
+    sd_chiral c = tree;
     add_mixing(&c, all, ino, q, s);
     add_triangles(&c, all, ino, q, s, legs);
     const double common = creal(all->squark[s][s % SD_SFERMIONS]) + (ino == 0 ? all->gluino : 0.0);

@@ -16,11 +16,9 @@ typedef struct sd_squark_couplings sd_squark_couplings;
 /* In the parent's arena; NULL if that is exhausted. */
 sd_squark_couplings *sd_squark_couplings_new(const sd_parent *parent, double smearing);
 
-/* For quark -> ino squark. */
-sd_chiral sd_tree_coupling(sd_squark_couplings *all, sd_squark_vertex v);
-
-/* The same with every loop that has no gluon. The triangle has the outer masses of `legs`. */
-sd_chiral sd_dressed_coupling(sd_squark_couplings *all, sd_squark_vertex v,
+/* `tree`, the parent's coupling for quark -> ino squark, with every loop that has no gluon. The
+ * triangles have the outer masses of `legs`. */
+sd_chiral sd_dressed_coupling(sd_squark_couplings *all, sd_squark_vertex v, sd_chiral tree,
                               const sd_yukawa_legs *legs);
 
 #endif

@@ -52,24 +52,9 @@ sd_chiral sd_fermion_kinetic_term(const sd_self_energy *loop)
                        rr * s.p_b1 + ll * both + flip * (loop->m_i * lr + loop->m_j * rl)};
 }
 
-/* The coefficients, by whether the couplings at X, at the squark and at the quark have the other
- * chirality than the result. */
-typedef double chirality_table[2][2][2];
-
-static double complex chiral_part(sd_chiral c, int right)
+static double outer_squared(const sd_gluino_triangle *t)
 {
-    return right ? c.right : c.left;
-}
-
-static double complex contract(const sd_gluino_triangle *t, const chirality_table f, int right)
-{
-    double complex sum = 0;
-    for (int x = 0; x < 2; x++)
-        for (int s = 0; s < 2; s++)
-            sum += conj(chiral_part(t->at_x, !(right ^ x))) * chiral_part(t->at_squark, right ^ s) *
-                   (f[x][s][0] * chiral_part(t->at_quark, right) +
-                    f[x][s][1] * chiral_part(t->at_quark, !right));
-    return sum;
+    return sd_sq(t->m_x > t->m_squark ? t->m_x : t->m_squark);
 }
 
 static sd_three_point integrals_of(const sd_gluino_triangle *t)
@@ -80,7 +65,7 @@ static sd_three_point integrals_of(const sd_gluino_triangle *t)
                                   .m0 = sd_sq(t->m_inner_squark),
                                   .m1 = sd_sq(t->m_gluino),
                                   .m2 = sd_sq(t->m_inner_quark)};
-    const double outer = fmax(a.p2, a.p12);
+    const double outer = outer_squared(t);
     a.smearing = t->smearing * outer;
     sd_three_point c = sd_three_point_of(&a);
     /* C1 and C2 decouple for a heavy loop, but their rounding errors grow: fade them out. */
@@ -90,16 +75,48 @@ static sd_three_point integrals_of(const sd_gluino_triangle *t)
     return c;
 }
 
+static sd_chiral mirrored(sd_chiral c)
+{
+    return (sd_chiral){c.right, c.left};
+}
+
 /* The numerator is bar(at_x) (kslash + pslash_X + m_inner) at_squark (kslash + pslash_quark +
- * m_gluino) at_quark, between spinors on shell. */
+ * m_gluino) at_quark, between spinors on shell. This is its part of one chirality; a momentum that
+ * passes a coupling exchanges left and right in it. */
+static double complex numerator(const sd_gluino_triangle *t, const sd_three_point *c, bool right)
+{
+    const sd_chiral a = right ? mirrored(t->at_quark) : t->at_quark;
+    const sd_chiral b = right ? mirrored(t->at_squark) : t->at_squark;
+    const sd_chiral d = right ? mirrored(t->at_x) : t->at_x;
+    const double q = t->m_quark, x = t->m_x, gluino = t->m_gluino, inner = t->m_inner_quark;
+    const double complex without_x_mass =
+        inner * b.left * (gluino * c->c0 * a.left + q * (c->c0 + c->c1) * a.right) +
+        b.right * ((c->k_squared + q * q * c->c1 + x * x * c->c2) * a.left +
+                   gluino * q * c->c1 * a.right);
+    const double complex with_x_mass =
+        b.left * (gluino * (c->c0 + c->c2) * a.left + q * (c->c0 + c->c1 + c->c2) * a.right) +
+        inner * c->c2 * b.right * a.left;
+    return conj(d.right) * without_x_mass + conj(d.left) * x * with_x_mass;
+}
+
 sd_chiral sd_gluino_vertex(const sd_gluino_triangle *t)
 {
     const sd_three_point c = integrals_of(t);
-    const double q = t->m_quark, x = t->m_x, gluino = t->m_gluino, inner = t->m_inner_quark;
-    const chirality_table f = {
-        {{inner * gluino * c.c0, inner * q * (c.c0 + c.c1)},
-         {c.k_squared + q * q * c.c1 + x * x * c.c2, gluino * q * c.c1}},
-        {{gluino * x * (c.c0 + c.c2), x * q * (c.c0 + c.c1 + c.c2)}, {inner * x * c.c2, 0}},
-    };
-    return (sd_chiral){-contract(t, f, false), -contract(t, f, true)};
+    return (sd_chiral){-numerator(t, &c, false), -numerator(t, &c, true)};
+}
+
+static sd_chiral moduli(sd_chiral c)
+{
+    return (sd_chiral){sqrt(sd_abs2(c.left)), sqrt(sd_abs2(c.right))};
+}
+
+sd_chiral sd_gluino_vertex_size(const sd_gluino_triangle *t)
+{
+    sd_gluino_triangle size = *t;
+    size.at_quark = moduli(t->at_quark);
+    size.at_squark = moduli(t->at_squark);
+    size.at_x = moduli(t->at_x);
+    const double unit = 1 / outer_squared(t);
+    const sd_three_point c = {unit, unit, unit, 1};
+    return (sd_chiral){numerator(&size, &c, false), numerator(&size, &c, true)};
 }

@@ -38,4 +38,7 @@ typedef struct {
 /* Its addition to the coupling. */
 sd_chiral sd_gluino_vertex(const sd_gluino_triangle *t);
 
+/* The size of each part of that, but for logarithms; quick, and real. */
+sd_chiral sd_gluino_vertex_size(const sd_gluino_triangle *t);
+
 #endif
