@@ -96,6 +96,36 @@ START_TEST(nmssm_with_a_decoupled_singlet_is_the_mssm)
 }
 END_TEST
 
+/* A very light h that lies along the vevs sees each particle through dln(mass)/dln(v). */
+START_TEST(loop_modes_obey_the_low_energy_theorem)
+{
+    test_point point = random_point(_i, WITH_PHASES);
+    point.soft.m_a_squared = 1e11;
+    ck_assert(diagonalise(&point));
+    test_point moved = point;
+    const double step = 1e-6, m = 1e-3;
+    moved.model.parameters.v *= 1 + step;
+    ck_assert(diagonalise(&moved));
+    double photons = -7 + 4.0 / 3 * (4.0 / 3 + 1.0 / 3 + 1), gluons = 2 * 4.0 / 3;
+    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p++) {
+        const sd_quantum_numbers *n = &sd_particles[p];
+        if (n->thrice_charge == 0)
+            continue;
+        const double slope = log(moved.model.mass[p] / point.model.mass[p]) / step;
+        photons +=
+            n->colours * sd_sq(n->thrice_charge / 3.0) * (n->spin == SD_SCALAR ? 1 : 4) * slope / 3;
+        gluons += n->colours == 3 ? slope / 3 : 0;
+    }
+    point.model.mass[SD_HIGGS] = m;
+    const sd_parameters *p = &point.model.parameters;
+    const double e2 = sd_sq(p->g * p->g_prime) / (sd_sq(p->g) + sd_sq(p->g_prime));
+    const double unit = sd_cube(m / SD_PI) / (256 * sd_sq(4 * SD_PI * p->v));
+    assert_close(one_width(&point.model, "tree", 25, 22, 22), unit * sd_sq(e2 * photons), 5e-4);
+    assert_close(one_width(&point.model, "tree", 25, 21, 21),
+                 2 * unit * sd_sq(sd_sq(p->g_s) * gluons), 5e-4);
+}
+END_TEST
+
 static sd_qcd qcd_of(const sd_model *m)
 {
     sd_qcd qcd;
@@ -262,6 +292,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, tree_scheme_has_the_widths_of_the_vertex_table, 0, ALL_FEATURES + 1);
     tcase_add_loop_test(tests, z_charges_are_the_vertices_of_the_z, 0, 3);
     tcase_add_loop_test(tests, widths_do_not_depend_on_the_phases_of_the_fields, 0, 5);
+    tcase_add_loop_test(tests, loop_modes_obey_the_low_energy_theorem, 0, 6);
     tcase_add_loop_test(tests, nmssm_with_a_decoupled_singlet_is_the_mssm, 0, 5);
     tcase_add_loop_test(tests, widths_are_finite_on_thresholds_and_at_extreme_masses, 0,
                         ALL_FEATURES + 1);
