@@ -1,6 +1,8 @@
 /* Turns each channel's paths into diagrams, and those into a width. */
 #include "decays/three_body.h"
 
+#include "decays/susy_qcd.h"
+
 static bool is_triplet(sd_state s)
 {
     return sd_numbers_of(s)->colours == 3;
@@ -102,14 +104,37 @@ static double quark_pair_factor(const sd_parent *parent, const sd_final_state *c
     return sd_singlet_pair_factor(parent, d[1], parent->mass - sd_mass_of(parent->model, d[0]));
 }
 
+/* The path of a mode with a W through a top that decays to it, or NULL. */
+static const sd_path *path_through_top(const sd_final_state *channel)
+{
+    for (const sd_path *path = channel->paths; path; path = path->next)
+        if (sd_particle_of(path->x) == SD_TOP && sd_particle_of(channel->daughters[2]) == SD_W)
+            return path;
+    return NULL;
+}
+
+/* Near the top's threshold, such a mode takes on the correction of its two-body successor. */
+static double top_factor(const sd_parent *parent, const sd_final_state *channel)
+{
+    const sd_path *path = path_through_top(channel);
+    if (!path)
+        return 1.0;
+    const double room = parent->mass - sd_mass_of(parent->model, path->spectator);
+    const double share = sd_resonance_weight(parent, path->x, parent->model->mass[SD_TOP] - room);
+    return share > 0
+               ? 1 + share * (sd_susy_qcd_factor(sd_susy_qcd_new(parent), path->production) - 1)
+               : 1.0;
+}
+
 static void add_channel(sd_parent *parent, const sd_final_state *channel, double cut)
 {
     const sd_state *d = channel->daughters;
     sd_three_body decay;
     sd_draw_diagrams(parent, channel, &decay);
-    if (decay.count == 0 || 1.25 * sd_three_body_bound(&decay) < cut) /* 1.25: the QCD factor */
+    if (decay.count == 0 || 2 * sd_three_body_bound(&decay) < cut) /* 2: the QCD factors */
         return;
-    const double factor = quark_pair_factor(parent, channel) * (d[1] == d[2] ? 0.5 : 1.0);
+    const double factor = quark_pair_factor(parent, channel) * top_factor(parent, channel) *
+                          (d[1] == d[2] ? 0.5 : 1.0);
     const double width = factor > 0 ? factor * sd_three_body_width(&decay) : 0.0;
     /* What is left beside a resonance may be negative, by about width/mass of its two-body mode. */
     if (width <= 0)
@@ -122,20 +147,13 @@ static void add_channel(sd_parent *parent, const sd_final_state *channel, double
         sd_add_channel(parent, conjugate, 3, width);
 }
 
-/* Of an ino's modes with a sfermion and a boson, these alone lead up to a two-body threshold. */
-static bool has_top_below_threshold(const sd_final_state *channel)
-{
-    for (const sd_path *path = channel->paths; path; path = path->next)
-        if (sd_particle_of(path->x) == SD_TOP && sd_particle_of(channel->daughters[2]) == SD_W)
-            return true;
-    return false;
-}
-
+/* Of an ino's modes with a sfermion and a boson, only those through a top lead up to a threshold.
+ */
 static void add_family(sd_parent *parent, int kinds)
 {
     const bool needs_top = kinds == SD_A_SFERMION + SD_A_FERMION + SD_A_BOSON;
     for (const sd_final_state *c = sd_find_final_states(parent, kinds); c; c = c->next)
-        if (!c->resonates && (!needs_top || has_top_below_threshold(c)))
+        if (!c->resonates && (!needs_top || path_through_top(c)))
             add_channel(parent, c, parent->settings->min_br * parent->width);
 }
 

@@ -1,1 +1,2 @@
-programs += ['physics/vertices']
+programs += ['physics/best', 'physics/colour', 'physics/identities', 'physics/published',
+             'physics/three_body', 'physics/two_body', 'physics/vertices']
