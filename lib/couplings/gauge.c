@@ -41,17 +41,18 @@ static double z_coupling(const vector_couplings *c, sd_charges q)
     return c->z_isospin * q.isospin - c->z_charge * q.charge;
 }
 
+/* The h.c. is the other half. */
 static void add_neutral_currents(sd_lagrangian *l, const vector_couplings *c, sd_field f,
                                  sd_charges q)
 {
-    sd_add_term(l, SD_NEUTRAL_CURRENT, -z_coupling(c, q), sd_adjoint(f), f, SD_FIELD_Z);
-    sd_add_term(l, SD_NEUTRAL_CURRENT, -c->e * q.charge, sd_adjoint(f), f, SD_FIELD_PHOTON);
+    sd_add_term(l, SD_CURRENT, -z_coupling(c, q) / 2, sd_adjoint(f), f, SD_FIELD_Z);
+    sd_add_term(l, SD_CURRENT, -c->e * q.charge / 2, sd_adjoint(f), f, SD_FIELD_PHOTON);
 }
 
 static void add_charged_current(sd_lagrangian *l, double complex coupling, sd_field up,
                                 sd_field down)
 {
-    sd_add_term(l, SD_CHARGED_CURRENT, -coupling, sd_adjoint(up), down, SD_FIELD_W_PLUS);
+    sd_add_term(l, SD_CURRENT, -coupling, sd_adjoint(up), down, SD_FIELD_W_PLUS);
 }
 
 static void add_currents(sd_lagrangian *l, const vector_couplings *c, const doublet *doublets,

@@ -4,10 +4,10 @@
 
 #include "couplings/fields.h"
 
+/* Each term stands for itself plus its h.c. */
 typedef enum {
-    SD_PRODUCT,         /* a b c + h.c.; two spinors are contracted with each other */
-    SD_CHARGED_CURRENT, /* (a sigmabar^mu b) c_mu + h.c., or i (a d^mu b - b d^mu a) c_mu + h.c. */
-    SD_NEUTRAL_CURRENT  /* the same when it is its own adjoint, without the h.c. */
+    SD_PRODUCT, /* a b c; two spinors are contracted with each other */
+    SD_CURRENT  /* (a sigmabar^mu b) c_mu, or i (a d^mu b - b d^mu a) c_mu */
 } sd_term_kind;
 
 typedef struct {

@@ -8,8 +8,7 @@
 
 static void add_gaugino(sd_lagrangian *l, double overlap, sd_field gaugino, sd_field vector)
 {
-    sd_add_term(l, SD_CHARGED_CURRENT, I * overlap, sd_adjoint(gaugino), SD_FIELD_GRAVITINO,
-                vector);
+    sd_add_term(l, SD_CURRENT, I * overlap, sd_adjoint(gaugino), SD_FIELD_GRAVITINO, vector);
 }
 
 void sd_write_supercurrent(sd_lagrangian *l)

@@ -32,8 +32,12 @@ static bool is_spinor(sd_field f)
     return f >= sd_weyl(0) && f < SD_FIELD_PHOTON;
 }
 
-static inline void accumulate(accumulator *sums, sd_state a, sd_state b, int chirality,
-                              double complex value)
+static sd_spin spin_of(sd_state s)
+{
+    return sd_numbers_of(s)->spin;
+}
+
+static inline int slot_for(accumulator *sums, sd_state a, sd_state b)
 {
     int i = sums->slot[a][b];
     if (!i) {
@@ -43,7 +47,7 @@ static inline void accumulate(accumulator *sums, sd_state a, sd_state b, int chi
         sums->b[i] = (unsigned char)b;
         sums->sum[0][i] = sums->sum[1][i] = 0.0;
     }
-    sums->sum[chirality][i] += value;
+    return i;
 }
 
 /* The contents x and y create the daughters. Exchanging those of a vector reverses its current. */
@@ -57,9 +61,10 @@ static inline void contract(const sd_content *x, const sd_content *y, double com
             const double complex product = partial * y->amplitude[j];
             const sd_state b = y->label[j];
             if (a <= b)
-                accumulate(sums, a, b, chirality, product);
+                sums->sum[chirality][slot_for(sums, a, b)] += product;
             if (b <= a)
-                accumulate(sums, b, a, swapped_chirality, of_vector ? -product : product);
+                sums->sum[swapped_chirality][slot_for(sums, b, a)] +=
+                    of_vector ? -product : product;
         }
     }
 }
@@ -80,8 +85,6 @@ static void contract_field(const sd_vertices *vertices, sd_field f, double compl
         const sd_term *term = &terms[leg >> 2];
         const int n = leg & 3, adjoint = term->field[n] ^ f;
         leg = term->next[n];
-        if (adjoint && term->kind == SD_NEUTRAL_CURRENT)
-            continue;
         const sd_field x = term->field[after[n]] ^ adjoint, y = term->field[after[n + 1]] ^ adjoint;
         const bool current = term->kind != SD_PRODUCT;
         const sd_field start = (current ? !vector : spinor) ? f : y;
@@ -107,58 +110,77 @@ static double complex unless_rounding(double complex sum, double least)
     return fabs(creal(sum)) + fabs(cimag(sum)) > least ? sum : 0.0;
 }
 
-static sd_vertex_list collect(const accumulator *sums, sd_spin spin, sd_arena *arena)
+static inline sd_vertex vertex_at(const accumulator *sums, int i)
 {
     static const int place[] = {
         [SD_FERMION] = 0, [SD_SPIN_THREE_HALVES] = 1, [SD_SCALAR] = 2, [SD_VECTOR] = 3};
-    sd_vertex *list = sd_arena_take(arena, (size_t)sums->count * sizeof *list);
-    int count = 0;
-    for (int i = 1; list && i <= sums->count; i++) {
-        const sd_state a = sums->a[i], b = sums->b[i];
-        const sd_spin spin_a = sd_numbers_of(a)->spin, spin_b = sd_numbers_of(b)->spin;
-        const double least = is_a_mass(spin, spin_a, spin_b) ? least_mass : least_number;
-        const bool in_order = place[spin_a] <= place[spin_b];
-        list[count] = (sd_vertex){.a = in_order ? a : b,
-                                  .b = in_order ? b : a,
-                                  .c = {unless_rounding(sums->sum[0][i], least),
-                                        unless_rounding(sums->sum[1][i], least)}};
-        count += sd_chiral_abs2(list[count].c) != 0.0;
-    }
-    return (sd_vertex_list){list, count};
+    const sd_state a = sums->a[i], b = sums->b[i];
+    const bool in_order = place[spin_of(a)] <= place[spin_of(b)];
+    return (sd_vertex){
+        .a = in_order ? a : b, .b = in_order ? b : a, .c = {sums->sum[0][i], sums->sum[1][i]}};
 }
 
-static sd_vertex_list derive(const sd_vertices *vertices, sd_particle p)
+/* The h.c. exchanges the chiralities, and a current changes its sign. */
+static inline sd_vertex conjugate_of(sd_spin spin, sd_vertex v)
+{
+    const sd_spin a = spin_of(v.a), b = spin_of(v.b);
+    const int vectors = (spin == SD_VECTOR) + (a == SD_VECTOR) + (b == SD_VECTOR);
+    const double sign = vectors == 1 ? -1.0 : 1.0;
+    const sd_chiral c = a & 1 ? (sd_chiral){v.c.right, v.c.left} : v.c;
+    return (sd_vertex){
+        .a = sd_anti(v.a), .b = sd_anti(v.b), .c = {sign * conj(c.left), sign * conj(c.right)}};
+}
+
+/* A self-conjugate particle is also annihilated by the adjoints of its fields. What they add to
+ * vertex i is the h.c. of the sum for the antiparticles of its daughters. */
+static inline sd_vertex with_adjoints(accumulator *sums, sd_state s, int i)
+{
+    sd_vertex v = vertex_at(sums, i);
+    const sd_state a = sd_anti(v.a), b = sd_anti(v.b);
+    const int mirror = a < b ? slot_for(sums, a, b) : slot_for(sums, b, a);
+    sd_vertex more = conjugate_of(spin_of(s), vertex_at(sums, mirror));
+    if (more.a != v.a)
+        more = sd_vertex_reversed(s, more);
+    v.c = (sd_chiral){v.c.left + more.c.left, v.c.right + more.c.right};
+    return v;
+}
+
+static sd_vertex_list collect(accumulator *sums, sd_state s, sd_arena *arena)
+{
+    sd_vertex found[MOST_VERTICES];
+    int count = 0;
+    for (int i = 1; i <= sums->count; i++) {
+        sd_vertex v =
+            sd_numbers_of(s)->self_conjugate ? with_adjoints(sums, s, i) : vertex_at(sums, i);
+        const double least =
+            is_a_mass(spin_of(s), spin_of(v.a), spin_of(v.b)) ? least_mass : least_number;
+        v.c = (sd_chiral){unless_rounding(v.c.left, least), unless_rounding(v.c.right, least)};
+        found[count] = v;
+        count += sd_chiral_abs2(v.c) != 0.0;
+    }
+    sd_vertex *list = sd_arena_take(arena, (size_t)count * sizeof *list);
+    if (!list)
+        return (sd_vertex_list){NULL, 0};
+    return (sd_vertex_list){memcpy(list, found, (size_t)count * sizeof *list), count};
+}
+
+static sd_vertex_list of_particle(const sd_vertices *vertices, sd_particle p)
 {
     accumulator sums;
     sums.count = 0;
     memset(sums.slot, 0, sizeof sums.slot);
     const sd_content *fields = &vertices->contents.of_particle[p];
-    for (int i = 0; i < fields->count; i++) {
+    for (int i = 0; i < fields->count; i++)
         contract_field(vertices, fields->label[i], fields->amplitude[i], &sums);
-        if (sd_particles[p].self_conjugate)
-            contract_field(vertices, sd_adjoint(fields->label[i]), conj(fields->amplitude[i]),
-                           &sums);
-    }
-    return collect(&sums, sd_particles[p].spin, vertices->arena);
+    return collect(&sums, sd_state_of(p), vertices->arena);
 }
 
-/* The h.c. exchanges the chiralities, and a current changes its sign. */
-static sd_vertex_list conjugate(sd_vertex_list list, sd_spin spin, sd_arena *arena)
+static sd_vertex_list of_antiparticle(sd_vertices *vertices, sd_particle p)
 {
-    sd_vertex *conjugates = sd_arena_take(arena, (size_t)list.count * sizeof *conjugates);
-    for (int i = 0; conjugates && i < list.count; i++) {
-        const sd_vertex *v = &list.at[i];
-        const sd_spin spin_a = sd_numbers_of(v->a)->spin, spin_b = sd_numbers_of(v->b)->spin;
-        const bool fermions = spin_a & 1,
-                   current =
-                       (spin == SD_VECTOR) + (spin_a == SD_VECTOR) + (spin_b == SD_VECTOR) == 1;
-        const bool supercurrent = spin_a == SD_SPIN_THREE_HALVES || spin_b == SD_SPIN_THREE_HALVES;
-        const double sign = current && !supercurrent ? -1.0 : 1.0;
-        conjugates[i] = (sd_vertex){.a = sd_anti(v->a),
-                                    .b = sd_anti(v->b),
-                                    .c = {sign * conj(fermions ? v->c.right : v->c.left),
-                                          fermions ? sign * conj(v->c.left) : 0.0}};
-    }
+    const sd_vertex_list list = sd_vertices_of(vertices, sd_state_of(p));
+    sd_vertex *conjugates = sd_arena_take(vertices->arena, (size_t)list.count * sizeof *conjugates);
+    for (int i = 0; conjugates && i < list.count; i++)
+        conjugates[i] = conjugate_of(sd_particles[p].spin, list.at[i]);
     return (sd_vertex_list){conjugates, conjugates ? list.count : 0};
 }
 
@@ -179,9 +201,8 @@ sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *paramet
 sd_vertex_list sd_vertices_of(sd_vertices *vertices, sd_state s)
 {
     if (!vertices->lists[s].at)
-        vertices->lists[s] = s & 1 ? conjugate(sd_vertices_of(vertices, s - 1),
-                                               sd_numbers_of(s)->spin, vertices->arena)
-                                   : derive(vertices, sd_particle_of(s));
+        vertices->lists[s] = s & 1 ? of_antiparticle(vertices, sd_particle_of(s))
+                                   : of_particle(vertices, sd_particle_of(s));
     return vertices->lists[s];
 }
 
