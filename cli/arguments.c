@@ -2,10 +2,13 @@
 
 #include <getopt.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 const char susydecay_help[] =
     "Usage: susydecay [OPTION]... [FILE]\n"
+    "       susydecay [OPTION]... --output-dir DIR FILE_OR_FOLDER...\n"
     "Compute the decay tables of an MSSM or NMSSM spectrum.\n"
     "\n"
     "FILE is an SLHA or LHE file, gzipped or not; without it, standard input is read.\n"
@@ -18,6 +21,12 @@ const char susydecay_help[] =
     "  --no-qcd             leave out QCD corrections\n"
     "  --particles LIST     only these parents, by name or PDG code: '~g,~t_1,25'\n"
     "  --keep LIST          leave the file's own tables of these parents in place\n"
+    "  --weak-scale         FILE is an input card: make the spectrum from its EXTPAR\n"
+    "\n"
+    "Many spectra:\n"
+    "  --output-dir DIR     write the output of each input to a file in DIR\n"
+    "  --files-from LIST    also take the inputs in LIST, one a line; - is standard input\n"
+    "  -j, --jobs N         use N threads (default: one per core)\n"
     "\n"
     "Output:\n"
     "  -o, --output FILE    write to FILE, which may be the input\n"
@@ -43,11 +52,23 @@ const char susydecay_help[] =
     "  -h, --help           show this help\n"
     "  --version            show the version\n"
     "\n"
-    "Exit status: 0 on success, 1 if the spectrum is refused or a file cannot be read or\n"
+    "Exit status: 0 on success, 1 if a spectrum is refused or a file cannot be read or\n"
     "written, 2 for a wrong call.\n";
 
 /* A flag of kind OPTION is the library's option of the same name. */
-enum { OPTION = 256, DECAYS, MIN_BR, NO_THREE_BODY, PARTIAL_WIDTHS, CHECK_FLAG, VERSION };
+enum {
+    OPTION = 256,
+    FORMAT,
+    WEAK_SCALE,
+    FOLDER,
+    LIST,
+    DECAYS,
+    MIN_BR,
+    NO_THREE_BODY,
+    PARTIAL_WIDTHS,
+    CHECK_FLAG,
+    VERSION
+};
 
 static const struct option flags[] = {
     {"scheme", required_argument, NULL, OPTION},
@@ -57,7 +78,7 @@ static const struct option flags[] = {
     {"no-qcd", no_argument, NULL, OPTION},
     {"particles", required_argument, NULL, OPTION},
     {"keep", required_argument, NULL, OPTION},
-    {"format", required_argument, NULL, OPTION},
+    {"format", required_argument, NULL, FORMAT},
     {"partial-widths", no_argument, NULL, OPTION},
     {"no-partial-widths", no_argument, NULL, OPTION},
     {"tables-only", no_argument, NULL, OPTION},
@@ -69,6 +90,10 @@ static const struct option flags[] = {
     {"minBR", required_argument, NULL, MIN_BR},
     {"dontCalculateThreeBody", no_argument, NULL, NO_THREE_BODY},
     {"outputPartialWidths", no_argument, NULL, PARTIAL_WIDTHS},
+    {"weak-scale", no_argument, NULL, WEAK_SCALE},
+    {"output-dir", required_argument, NULL, FOLDER},
+    {"files-from", required_argument, NULL, LIST},
+    {"jobs", required_argument, NULL, 'j'},
     {"check", no_argument, NULL, CHECK_FLAG},
     {"output", required_argument, NULL, 'o'},
     {"help", no_argument, NULL, 'h'},
@@ -87,11 +112,42 @@ static bool set(sd_options *options, const char *name, const char *value)
     return sd_options_set(options, name, value) == SD_OK || complain(sd_last_error(), "");
 }
 
+static bool set_format(arguments *read, sd_options *options, const char *name)
+{
+    read->ending = strcasecmp(name, "json") == 0   ? ".json"
+                   : strcasecmp(name, "text") == 0 ? ".txt"
+                                                   : NULL;
+    return set(options, "format", name);
+}
+
+static bool set_jobs(arguments *read, const char *word)
+{
+    char *end;
+    const long jobs = strtol(word, &end, 10);
+    if (*end || jobs < 1 || jobs > MAX_JOBS)
+        return complain("--jobs takes a number from 1 to 1024, not ", word);
+    read->jobs = (int)jobs;
+    return true;
+}
+
 static bool apply(int kind, const struct option *flag, arguments *read, sd_options *options)
 {
     switch (kind) {
     case OPTION:
         return set(options, flag->name, flag->has_arg ? optarg : "true");
+    case FORMAT:
+        return set_format(read, options, optarg);
+    case WEAK_SCALE:
+        read->weak_scale = true;
+        return true;
+    case FOLDER:
+        read->folder = optarg;
+        return *optarg || complain("--output-dir needs the name of a folder", "");
+    case LIST:
+        read->list = optarg;
+        return true;
+    case 'j':
+        return set_jobs(read, optarg);
     case MIN_BR:
         return set(options, "min-br", optarg);
     case NO_THREE_BODY:
@@ -121,36 +177,46 @@ static bool is_spelled_out(const char *word, const struct option *flag)
     return strncmp(word, "--", 2) != 0 || strcspn(word + 2, "=") == strlen(flag->name);
 }
 
-static bool take_input(const char *word, arguments *read)
+static bool settle_single_call(arguments *read)
 {
-    if (read->input)
-        return complain("one spectrum at a time, but there is also ", word);
-    read->input = word;
+    if (read->input_count > 1)
+        return complain("without --output-dir, one spectrum at a time, but there is also ",
+                        read->inputs[1]);
+    if (read->list)
+        return complain("--files-from needs --output-dir", "");
+    if (read->task == CHECK && strcmp(read->output, "-") != 0)
+        return complain("--check writes to standard output only; leave out -o ", read->output);
+    read->input = read->input_count ? read->inputs[0] : "-";
     return true;
+}
+
+static bool settle_batch(const arguments *read)
+{
+    if (read->task == CHECK || strcmp(read->output, "-") != 0)
+        return complain("--output-dir does not go with ", read->task == CHECK ? "--check" : "-o");
+    return read->input_count || read->list ||
+           complain("--output-dir needs files, folders or --files-from", "");
 }
 
 bool susydecay_read_arguments(int argc, char **argv, arguments *read, sd_options *options)
 {
-    *read = (arguments){.task = COMPUTE, .output = "-"};
+    *read = (arguments){.task = COMPUTE, .output = "-", .inputs = read->inputs};
     optind = 0; /* Starts afresh, in a host that has used getopt. */
     for (int next = 1, position = 0, kind;
-         (kind = getopt_long(argc, argv, "-:ho:", flags, &position)) != -1; next = optind) {
+         (kind = getopt_long(argc, argv, "-:hj:o:", flags, &position)) != -1; next = optind) {
         const char *word = argv[next];
         if (kind == ':')
             return complain("a value must follow ", word);
         if (kind == '?' || !is_spelled_out(word, &flags[position]))
             return complain("unknown option ", word);
-        if (!(kind == 1 ? take_input(word, read) : apply(kind, &flags[position], read, options)))
+        if (kind == 1)
+            read->inputs[read->input_count++] = word;
+        else if (!apply(kind, &flags[position], read, options))
             return false;
         if (read->task == SHOW_HELP || read->task == SHOW_VERSION)
             return true;
     }
     for (int i = optind; i < argc; i++) /* after "--" */
-        if (!take_input(argv[i], read))
-            return false;
-    if (read->task == CHECK && strcmp(read->output, "-") != 0)
-        return complain("--check writes to standard output only; leave out -o ", read->output);
-    if (!read->input)
-        read->input = "-";
-    return true;
+        read->inputs[read->input_count++] = argv[i];
+    return read->folder ? settle_batch(read) : settle_single_call(read);
 }

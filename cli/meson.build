@@ -1,6 +1,6 @@
 # The Python package has the command too.
 command_header = files('command.h')
-command_sources = files('arguments.c', 'command.c')
+command_sources = files('arguments.c', 'batch.c', 'command.c', 'inputs.c', 'single.c')
 command_includes = include_directories('.')
 
 if get_option('command')

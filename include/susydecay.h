@@ -69,6 +69,13 @@ SD_API sd_status sd_spectrum_read_bytes(const char *bytes, size_t size, sd_spect
 /** A copy that shares nothing with the original. */
 SD_API sd_status sd_spectrum_copy(const sd_spectrum *spectrum, sd_spectrum **out);
 
+/** The spectrum that follows from the weak-scale parameters in Block EXTPAR of an input card, in
+ *  the MSSM or (MODSEL 3) the NMSSM: masses and mixings at tree level, with loop corrections to
+ *  the Higgs masses and to the splitting of charginos from neutralinos. Entry 1 of Block WEAKSCALE
+ *  may give the Higgs mass instead. A tachyon is SD_ERROR_SPECTRUM, and input at a high scale
+ *  SD_ERROR_UNSUPPORTED. Warnings go into SPINFO 3, and from there into the spectrum's tables. */
+SD_API sd_status sd_spectrum_from_weak_scale(const sd_spectrum *card, sd_spectrum **out);
+
 SD_API void sd_spectrum_free(sd_spectrum *spectrum);
 
 /** Entry (i, j) of a block, or SD_ERROR_NOT_FOUND. The name may be in any case, and an unused
@@ -148,6 +155,15 @@ SD_API sd_status sd_compute_all(const sd_spectrum *spectrum, const sd_options *o
  *  SD_ERROR_NOT_FOUND if sd_compute_all() would give it no table. */
 SD_API sd_status sd_compute_parent(const sd_spectrum *spectrum, const sd_options *options, int pdg,
                                    sd_table **out);
+
+/** sd_compute_all() for `count` spectra, on `threads` threads, or for 0 on one per core. The tables
+ *  are those of single calls, bit for bit. A spectrum that fails does not stop the others: it gets
+ *  NULL in `tables`, its status in `statuses`, and its message in `errors`, where the others get
+ *  NULL. These two arrays may be NULL; release the messages with sd_text_free(). The result is the
+ *  status of the first spectrum that failed, and the other tables are the caller's even then. */
+SD_API sd_status sd_compute_batch(int count, const sd_spectrum *const spectra[],
+                                  const sd_options *options, int threads, sd_table *tables[],
+                                  sd_status statuses[], char *errors[]);
 
 /** A report for people on how the spectrum is understood: model, dialect, scale and every
  *  assumption. Fails where sd_compute_all() would. Release *text with sd_text_free(). */

@@ -166,6 +166,12 @@ class Spectrum
         return Spectrum(detail::fetch<sd_spectrum *>(sd_spectrum_read_file, path.c_str()));
     }
 
+    /// The spectrum that follows from the weak-scale parameters of an input card.
+    static Spectrum from_weak_scale(const Spectrum &card)
+    {
+        return Spectrum(detail::fetch<sd_spectrum *>(sd_spectrum_from_weak_scale, card.handle()));
+    }
+
     static Spectrum from_text(const char *text)
     {
         return Spectrum(detail::fetch<sd_spectrum *>(sd_spectrum_read_text, text));
@@ -466,6 +472,63 @@ class Table
 inline Table compute(const Spectrum &spectrum, const Options &options = {})
 {
     return Table(detail::fetch<sd_table *>(sd_compute_all, spectrum.handle(), options.handle()));
+}
+
+/// What became of one spectrum of a batch.
+class Outcome
+{
+  public:
+    Outcome(std::shared_ptr<const Table> table, Error error)
+        : table_(std::move(table)), error_(std::move(error))
+    {
+    }
+
+    explicit operator bool() const noexcept
+    {
+        return table_ != nullptr;
+    }
+
+    /// Throws the error of a spectrum that failed.
+    const Table &table() const
+    {
+        return table_ ? *table_ : throw error_;
+    }
+
+  private:
+    std::shared_ptr<const Table> table_;
+    Error error_;
+};
+
+/// On `threads` threads, or one per core. A spectrum that fails does not stop the others.
+inline std::vector<Outcome> compute_batch(const std::vector<Spectrum> &spectra,
+                                          const Options &options = {}, int threads = 0)
+{
+    struct Results {
+        std::vector<sd_table *> tables;
+        std::vector<char *> errors;
+        ~Results()
+        {
+            std::for_each(tables.begin(), tables.end(), sd_table_free);
+            std::for_each(errors.begin(), errors.end(), sd_text_free);
+        }
+    } raw{std::vector<sd_table *>(spectra.size()), std::vector<char *>(spectra.size())};
+    std::vector<sd_status> statuses(spectra.size());
+    std::vector<const sd_spectrum *> handles;
+    for (const Spectrum &spectrum : spectra)
+        handles.push_back(spectrum.handle());
+    sd_compute_batch(static_cast<int>(handles.size()), handles.data(), options.handle(), threads,
+                     raw.tables.data(), statuses.data(), raw.errors.data());
+
+    std::vector<Outcome> outcomes;
+    for (std::size_t i = 0; i < handles.size(); i++) {
+        if (!raw.errors[i])
+            detail::require(statuses[i]); // The call itself failed.
+        sd_table *table = nullptr;
+        std::swap(table, raw.tables[i]);
+        const auto owned = table ? std::make_shared<const Table>(Table(table)) : nullptr;
+        outcomes.emplace_back(owned, Error(statuses[i], table ? "" : raw.errors[i]));
+    }
+    return outcomes;
 }
 
 inline Decay compute_parent(const Spectrum &spectrum, int pdg, const Options &options = {})

@@ -5,7 +5,7 @@ sources = []
 library_arguments = []
 library_objects = []
 foreach folder : ['base', 'slha', 'model', 'couplings', 'kinematics', 'two_body', 'many_body',
-                  'loops', 'qcd', 'decays', 'table', 'api']
+                  'loops', 'qcd', 'decays', 'table', 'spectrum', 'api']
   subdir(folder)
 endforeach
 

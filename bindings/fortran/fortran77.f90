@@ -53,6 +53,16 @@ subroutine sdf_spectrum_read_file(path, spectrum, status)
   spectrum = handle_of(object%handle)
 end subroutine
 
+subroutine sdf_spectrum_from_weak_scale(card, spectrum, status)
+  use susydecay_handles
+  integer(int64), intent(in) :: card
+  integer(int64), intent(out) :: spectrum
+  integer, intent(out) :: status
+  type(sd_spectrum) :: object
+  call sd_spectrum_from_weak_scale(sd_spectrum(address(card)), object, status)
+  spectrum = handle_of(object%handle)
+end subroutine
+
 subroutine sdf_spectrum_get(spectrum, block, i, j, value, status)
   use susydecay_handles
   integer(int64), intent(in) :: spectrum

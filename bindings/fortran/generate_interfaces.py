@@ -15,13 +15,15 @@ NUMBERS = {
 
 def dummy_argument(parameter: str) -> tuple[str, str]:
     """The name and the declaration. An absent array is NULL."""
-    found = re.fullmatch(r"(const )?(\w+) (\**)(\w+)(\[\])?", parameter)
+    found = re.fullmatch(r"(const )?(\w+) (\**)(?:const )?(\w+)(\[\])?", parameter)
     if not found:
         sys.exit(f"{sys.argv[0]}: cannot translate the parameter '{parameter}'")
     const, base, stars, name, array = found.groups()
     intent = "intent(in)" if const else "intent(inout)"
     if stars == "**":
         return name, f"type(c_ptr), intent(out) :: {name}"
+    if stars and array:
+        return name, f"type(c_ptr), {intent} :: {name}(*)"
     if base == "char" and const:
         return name, f"character(kind=c_char), intent(in) :: {name}(*)"
     if base not in NUMBERS:

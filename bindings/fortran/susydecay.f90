@@ -18,6 +18,7 @@ module susydecay
             sd_spectrum_set_entries, sd_spectrum_set_matrix, sd_spectrum_get_scale, &
             sd_spectrum_set_scale, sd_spectrum_to_text, sd_spectrum_check
   public :: sd_options_new, sd_options_set, sd_options_free, sd_compute_all, sd_compute_parent
+  public :: sd_spectrum_from_weak_scale, sd_compute_batch
   public :: sd_table_free, sd_table_parent_count, sd_table_parent, sd_table_mass, sd_table_width, &
             sd_table_lifetime, sd_table_ctau, sd_table_channel_count, sd_table_channels, &
             sd_table_partial_width, sd_table_branching_ratio, sd_table_warning_count, &
@@ -208,6 +209,13 @@ contains
     call report(c_sd_spectrum_copy(spectrum%handle, copy%handle), status)
   end subroutine
 
+  subroutine sd_spectrum_from_weak_scale(card, spectrum, status)
+    type(sd_spectrum), intent(in) :: card
+    type(sd_spectrum), intent(out) :: spectrum
+    integer, intent(out), optional :: status
+    call report(c_sd_spectrum_from_weak_scale(card%handle, spectrum%handle), status)
+  end subroutine
+
   subroutine sd_spectrum_free(spectrum)
     type(sd_spectrum), intent(inout) :: spectrum
     call c_sd_spectrum_free(spectrum%handle)
@@ -350,6 +358,34 @@ contains
     type(sd_options), intent(in), optional :: options
     integer, intent(out), optional :: status
     call report(c_sd_compute_all(spectrum%handle, options_or_null(options), table%handle), status)
+  end subroutine
+
+  !> Each array has a place for each spectrum. With `statuses`, a spectrum that fails is no failure
+  !> of the call.
+  subroutine sd_compute_batch(spectra, tables, options, threads, statuses, errors, status)
+    type(sd_spectrum), intent(in) :: spectra(:)
+    type(sd_table), intent(out) :: tables(size(spectra))
+    type(sd_options), intent(in), optional :: options
+    integer, intent(in), optional :: threads
+    integer, intent(out), optional :: statuses(size(spectra)), status
+    character(*), intent(out), optional :: errors(size(spectra))
+    type(c_ptr), allocatable :: given(:), made(:), messages(:)
+    character(:), allocatable :: message
+    integer :: code, wanted, i
+
+    wanted = 0
+    if (present(threads)) wanted = threads
+    allocate (given(size(spectra)), made(size(spectra)), messages(size(spectra)))
+    given(:) = spectra%handle
+    code = c_sd_compute_batch(size(spectra), given, options_or_null(options), wanted, made, &
+                              statuses, messages)
+    do i = 1, size(spectra)
+      tables(i)%handle = made(i)
+      if (present(statuses) .and. c_associated(messages(i))) code = SD_OK
+      call take_text(messages(i), message)
+      if (present(errors)) errors(i) = message
+    end do
+    call report(code, status)
   end subroutine
 
   subroutine sd_compute_parent(spectrum, pdg, table, options, status)

@@ -67,7 +67,7 @@ static sd_status protect_source(const sd_spectrum *spectrum, const sd_options *o
         return SD_OK;
     return sd_fail(report, SD_ERROR_FILE,
                    "will not replace %.350s: its %s would be lost; write to another file", path,
-                   has_events ? "events" : "spectrum");
+                   has_events ? "events or other contents" : "spectrum");
 }
 
 sd_status sd_table_write_file(const sd_table *table, const sd_spectrum *spectrum,

@@ -1,5 +1,6 @@
 #include "api/call.h"
 #include "api/handles.h"
+#include "spectrum/weak_scale.h"
 #include "table/text.h"
 
 #include <stdlib.h>
@@ -67,6 +68,18 @@ sd_status sd_spectrum_copy(const sd_spectrum *spectrum, sd_spectrum **out)
     SD_REQUIRE_OUT(out);
     SD_REQUIRE(spectrum);
     return wrap(sd_document_copy(spectrum->document), spectrum->source, out);
+}
+
+sd_status sd_spectrum_from_weak_scale(const sd_spectrum *card, sd_spectrum **out)
+{
+    SD_REQUIRE_OUT(out);
+    SD_REQUIRE(card);
+    sd_call call;
+    sd_document *document = NULL;
+    if (sd_call_begin(&call))
+        document = sd_weak_scale_spectrum(card->document, &call.report);
+    const sd_status status = sd_call_end(&call);
+    return status == SD_OK ? wrap(document, card->source, out) : status;
 }
 
 void sd_spectrum_free(sd_spectrum *spectrum)

@@ -92,7 +92,8 @@ void sd_read_masses(sd_reader *r)
     if (!sd_visit_block(&r->source, "MASS", 1, take_mass, &visitor)) {
         sd_fail(r->report, SD_ERROR_SPECTRUM,
                 "block MASS is missing or empty; if this is an input card, run it through a "
-                "spectrum generator (SOFTSUSY, SPheno, NMSSMTools) and give its output");
+                "spectrum generator (SOFTSUSY, SPheno, NMSSMTools) and give its output, or ask "
+                "for a spectrum from weak-scale parameters (--weak-scale)");
         return;
     }
     const double heaviest = heaviest_mass(r->model);

@@ -60,6 +60,9 @@ void sd_read_ckm(sd_reader *r);
 void sd_settle_left_right_mixing(sd_reader *r);
 void sd_check_consistency(sd_reader *r);
 
+/* The part of sd_check_scope() that holds for an input card too. */
+void sd_check_model(sd_reader *r);
+
 /* All of the stages. */
 sd_status sd_reader_run(sd_reader *r, const sd_document *document, sd_model *model,
                         sd_report *report);

@@ -16,6 +16,20 @@ static void check_generator_error(sd_reader *r)
                 text);
 }
 
+/* What was assumed for a spectrum that this library made from weak-scale parameters. */
+static void repeat_own_warnings(sd_reader *r)
+{
+    if (!sd_generator_is(r, "SUSYDECAY"))
+        return;
+    const sd_section *spinfo = sd_find_block(r->source.document, "SPINFO");
+    for (const sd_entry *entry = spinfo->entries; entry < spinfo->entries + spinfo->count; entry++)
+        if (entry->rank == 0 && entry->value == 3.0) {
+            char text[SD_MESSAGE_SIZE];
+            sd_quote_entry(r->source.document, entry, 1, text, sizeof text);
+            sd_warn(r->report, "%s", text);
+        }
+}
+
 /* Couplings have up to three indices, which leaves the value of such a row to be found here. */
 static bool is_zero(const sd_document *document, const sd_entry *entry)
 {
@@ -64,10 +78,16 @@ static void check_particle_content(sd_reader *r)
                 "supported; give NMNMIX, UMIX and VMIX with their IM blocks, and a 6x6 SCALARMIX");
 }
 
-void sd_check_scope(sd_reader *r)
+void sd_check_model(sd_reader *r)
 {
-    check_generator_error(r);
     sd_read_list(&r->source, "MODSEL", &r->modsel);
     check_r_parity(r);
     check_particle_content(r);
+}
+
+void sd_check_scope(sd_reader *r)
+{
+    check_generator_error(r);
+    repeat_own_warnings(r);
+    sd_check_model(r);
 }

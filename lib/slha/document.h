@@ -28,7 +28,8 @@ sd_document *sd_document_new(void);
 sd_document *sd_document_copy(const sd_document *document);
 void sd_document_free(sd_document *document); /* Accepts NULL. */
 
-/* Whether the input held more than the document does: it was an LHE file. */
+/* Whether the input held more than the document does: it was an LHE file, or a card with blocks
+ * that the spectrum made from it leaves out. */
 bool sd_document_is_excerpt(const sd_document *document);
 
 /* Where a block is given at several scales, these use the copy nearest to the scale of HMIX, as

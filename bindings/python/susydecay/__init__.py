@@ -6,6 +6,7 @@
 Masses and widths are in GeV, lifetimes in seconds and lengths in metres.
 """
 
+from ._batch import compute_batch
 from ._compute import check, compute, compute_parent
 from ._errors import (
     ArgumentError,
@@ -40,6 +41,7 @@ __all__ = [
     "UnsupportedError",
     "check",
     "compute",
+    "compute_batch",
     "compute_parent",
     "particle_code",
     "particle_name",

@@ -1,5 +1,7 @@
 """The library's statuses as exceptions."""
 
+from typing import Any
+
 from ._c import ffi, lib
 
 
@@ -53,8 +55,12 @@ _ERRORS: dict[int, type[Error]] = {
 }
 
 
+def error_of(status: int, message: Any) -> Error:
+    """The exception for a status and its message, which is a C string."""
+    return _ERRORS.get(status, Error)(ffi.string(message).decode(errors="replace"))
+
+
 def require(status: int) -> None:
     """Raise the exception for a status other than SD_OK."""
     if status:
-        message = ffi.string(lib.sd_last_error()).decode(errors="replace")
-        raise _ERRORS.get(status, Error)(message)
+        raise error_of(status, lib.sd_last_error())

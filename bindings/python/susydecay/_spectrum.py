@@ -8,6 +8,7 @@ from typing import Any, SupportsComplex, SupportsFloat, Union
 from ._c import ffi, lib
 from ._errors import ArgumentError, NotFoundError, require
 from ._library import Path, c_path, c_string, fetch, fetch_text, optional_package, owned
+from ._parameters import entry_of
 
 Entry = Union[str, tuple[str], tuple[str, int], tuple[str, int, int]]
 Number = Union[complex, SupportsComplex, SupportsFloat]
@@ -64,6 +65,17 @@ class Spectrum:
         }
         cleaned = optional_package("pyslha").Doc(document.blocks, decays, document.xsections)
         return cls.from_text(cleaned.write(precision=16))
+
+    @classmethod
+    def from_weak_scale(cls, card: Path | Spectrum, **parameters: float) -> Spectrum:
+        """The spectrum that follows from the weak-scale parameters of an SLHA input card.
+
+        Keywords replace entries of the card: from_weak_scale("card.slha", M2=400, mh=125.1).
+        """
+        edited = card.copy() if isinstance(card, Spectrum) else cls.from_file(card)
+        for name, value in parameters.items():
+            edited[entry_of(name)] = value
+        return cls._made_by(lib.sd_spectrum_from_weak_scale, edited._handle)
 
     def copy(self) -> Spectrum:
         return self._made_by(lib.sd_spectrum_copy, self._handle)

@@ -1,0 +1,1 @@
+programs += ['scans/batch', 'scans/weak_scale']
