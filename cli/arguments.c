@@ -34,7 +34,7 @@ const char susydecay_help[] =
     "  --partial-widths     add each partial width after the comment of its line\n"
     "  --tables-only        leave out the spectrum (undone by --no-tables-only)\n"
     "  --split-off-shell    write off-shell W and Z bosons as their fermion pairs\n"
-    "  --modsel             make Block MODSEL describe the spectrum, for Pythia\n"
+    "  --modsel             write Block MODSEL as Pythia needs it\n"
     "\n"
     "Checks:\n"
     "  --check              show the model, the dialect, the scale and every assumption\n"

@@ -132,7 +132,7 @@ SD_API sd_options *sd_options_new(void);
  *    format           "slha", "json" or "text"                                 slha
  *    partial-widths   switch: partial widths in the SLHA comments              false (*)
  *    tables-only      switch: SLHA without the spectrum before the tables      false
- *    modsel           switch: make Block MODSEL describe the spectrum          false
+ *    modsel           switch: write Block MODSEL as Pythia needs it            false
  *
  *  (*) Entries 24, 25 and 26 of the spectrum's Block SOFTSUSY replace these defaults.
  *  A failure leaves the options as they were. */

@@ -4,7 +4,7 @@
 
 #include "slha/document.h"
 
-/* Adds and corrects entries, until the block describes the blocks that are there. */
+/* Adds the entries that Pythia needs, and clears those that promise blocks which are missing. */
 sd_status sd_fill_modsel(sd_document *document, const sd_table *table, sd_report *report);
 
 #endif
