@@ -72,6 +72,12 @@ run_check_programs() {
     return "$status"
 }
 
+# Installs pytest and runs it; its last line has the counts.
+run_pytest() {
+    need_python_tools tools
+    "$venv/bin/pytest" "$@"
+}
+
 # The files of the project that match git pathspecs, committed or not.
 project_files() {
     local file

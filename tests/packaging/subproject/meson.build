@@ -1,0 +1,3 @@
+project('user', 'c')
+
+executable('widths', 'widths.c', dependencies: dependency('susydecay', fallback: 'susydecay'))
