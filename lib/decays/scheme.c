@@ -18,6 +18,7 @@ static const sd_scheme schemes[] = {
         .name = "softsusy",
         .couplings = SD_FERMION_MASSES_AT_M_Z,
         .bottom_pole_mass = true,
+        .light_quarks_at_m_z = true,
         .planck_mass = 2.4e18,
         .only_lightest_gravitino = true,
         .goldstino_limit = true,
@@ -63,6 +64,16 @@ static void use_masses_at_m_z(sd_parameters *p, double m_z)
     }
 }
 
+static void run_light_quarks(const sd_qcd *qcd, sd_model *model)
+{
+    static const sd_particle quarks[] = {[SD_QUARK_D] = SD_DOWN,
+                                         [SD_QUARK_U] = SD_UP,
+                                         [SD_QUARK_S] = SD_STRANGE,
+                                         [SD_QUARK_C] = SD_CHARM};
+    for (sd_quark q = SD_QUARK_D; q <= SD_QUARK_C; q++)
+        model->mass[quarks[q]] = sd_running_mass(qcd, q, model->mass[SD_Z]);
+}
+
 /* g^2 = 4 sqrt2 G_F M_W^2 and g^2 + g'^2 = 4 sqrt2 G_F M_Z^2, so that weak decays at low energy
  * have their measured strength. */
 static void use_fermi_couplings(sd_model *model)
@@ -105,6 +116,8 @@ void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model
         warn_of_landau_pole(model, report);
     if (scheme->bottom_pole_mass)
         model->mass[SD_BOTTOM] = sd_bottom_pole_mass(qcd);
+    if (scheme->light_quarks_at_m_z)
+        run_light_quarks(qcd, model);
     if (scheme->couplings == SD_FERMION_MASSES_AT_M_Z)
         use_masses_at_m_z(&model->parameters, model->mass[SD_Z]);
     if (scheme->fermi_couplings)

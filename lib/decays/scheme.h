@@ -16,6 +16,7 @@ struct sd_scheme {
     const char *name;
     sd_coupling_choice couplings;
     bool bottom_pole_mass;      /* in the kinematics, in place of the file's mass */
+    bool light_quarks_at_m_z;   /* likewise, for the running masses of d, u, s and c */
     bool fermi_couplings;       /* W and Z couple as G_F says, not with the running g */
     bool goldstone_equivalence; /* see decays/goldstone.h */
     bool line_shapes;           /* Propagators have widths, and many-body modes may resonate. */

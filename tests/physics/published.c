@@ -128,7 +128,7 @@ START_TEST(the_softsusy_scheme_takes_yukawa_couplings_from_the_masses_at_m_z)
 {
     sd_model model = read_without_warning(example_document("cmssm"));
     sd_scheme scheme = *sd_scheme_named("softsusy");
-    scheme.bottom_pole_mass = false;
+    scheme.bottom_pole_mass = scheme.light_quarks_at_m_z = false;
     sd_report report = {0};
     sd_scheme_adjust_model(&scheme, NULL, &model, &report);
     const double masses[SD_TYPES] = {2.63, 155.1, 1.808};
