@@ -1,4 +1,5 @@
 /* Goes through the parents, and lets each family of modes add its channels. */
+#include "decays/four_body.h"
 #include "decays/three_body.h"
 #include "table/builder.h"
 
@@ -39,8 +40,10 @@ static void add_modes(sd_parent *parent)
     if (parent->state == sd_state_of(SD_TOP))
         sd_add_top_to_bosons(parent);
     sd_add_gravitino_modes(parent);
-    if (parent->settings->three_body)
+    if (parent->settings->three_body) {
         sd_add_three_body_modes(parent);
+        sd_add_four_body_modes(parent);
+    }
 }
 
 static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *report)

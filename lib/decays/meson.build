@@ -2,3 +2,4 @@ sources += files('decays.c', 'goldstone.c', 'gravitino.c', 'parent.c', 'scheme.c
 sources += files('final_states.c', 'propagators.c', 'three_body.c')
 subdir('higgs')
 sources += files('susy_qcd.c', 'susy_qcd_couplings.c')
+sources += files('four_body.c', 'four_body_diagrams.c')

@@ -17,3 +17,4 @@ foreach name, flags : instruction_sets
     gnu_symbol_visibility: 'hidden',
     pic: true).extract_all_objects(recursive: false)
 endforeach
+subdir('four_body')

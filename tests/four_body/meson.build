@@ -1,0 +1,1 @@
+programs += ['four_body/kernel', 'four_body/modes']
