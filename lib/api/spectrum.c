@@ -142,7 +142,9 @@ sd_status sd_spectrum_set_entries(sd_spectrum *spectrum, const char *block, int 
 {
     SD_REQUIRE(spectrum && block && (count == 0 || (indices && values)));
     if (count < 0)
-        return sd_refuse(SD_ERROR_ARGUMENT, "Block %s cannot take %d entries", block, count);
+        return sd_refuse(
+            SD_ERROR_ARGUMENT,
+            "Block %s: give as many indices as values, and a count that is not negative", block);
     sd_call call;
     if (sd_call_begin(&call) && are_finite(block, values, count, &call.report))
         for (int k = 0; k < count && call.report.status == SD_OK; k++)

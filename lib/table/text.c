@@ -4,42 +4,25 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-/* Lengthens the text by `size` bytes and returns them, with room for a NUL after; or NULL. */
-static char *extend(sd_text *text, size_t size)
+bool sd_text_grow(sd_text *text, size_t size)
 {
-    if (text->exhausted)
-        return NULL;
-    if (text->size + size >= text->capacity) {
-        const size_t capacity = 2 * (text->size + size) + 4096;
-        char *bytes = realloc(text->bytes, capacity);
-        if (!bytes) {
-            text->exhausted = true;
-            return NULL;
-        }
-        text->bytes = bytes;
-        text->capacity = capacity;
+    if (text->size + size < text->capacity)
+        return true;
+    const size_t capacity = 2 * (text->size + size) + 4096;
+    char *bytes = text->exhausted ? NULL : realloc(text->bytes, capacity);
+    if (!bytes) {
+        text->exhausted = true;
+        return false;
     }
-    text->size += size;
-    return text->bytes + text->size - size;
-}
-
-void sd_put_bytes(sd_text *text, const char *bytes, size_t size)
-{
-    char *room = extend(text, size);
-    if (room && size > 0)
-        memcpy(room, bytes, size);
+    text->bytes = bytes;
+    text->capacity = capacity;
+    return true;
 }
 
 void sd_text_sink(void *text, const char *bytes, size_t size)
 {
     sd_put_bytes(text, bytes, size);
-}
-
-void sd_put(sd_text *text, const char *string)
-{
-    sd_put_bytes(text, string, strlen(string));
 }
 
 void sd_put_format(sd_text *text, const char *format, ...)
@@ -52,47 +35,53 @@ void sd_put_format(sd_text *text, const char *format, ...)
     sd_put(text, line);
 }
 
-static void put_spaces(sd_text *text, size_t count)
-{
-    char *room = extend(text, count);
-    if (room)
-        memset(room, ' ', count);
-}
-
 void sd_pad(sd_text *text, size_t start, size_t columns)
 {
-    const size_t used = text->size - start;
-    put_spaces(text, used < columns ? columns - used : 1);
+    const size_t used = text->size - start, count = used < columns ? columns - used : 1;
+    if (!sd_text_grow(text, count))
+        return;
+    memset(text->bytes + text->size, ' ', count);
+    text->size += count;
 }
 
 void sd_put_integer(sd_text *text, int value, int columns)
 {
-    char digits[16];
-    char *const end = digits + sizeof digits;
-    char *start = end;
+    char field[] = "               ";
+    const int end = sizeof field - 1;
+    int start = end;
     unsigned rest = value < 0 ? -(unsigned)value : (unsigned)value;
     do
-        *--start = (char)('0' + rest % 10);
+        field[--start] = (char)('0' + rest % 10);
     while (rest /= 10);
     if (value < 0)
-        *--start = '-';
-    if (columns > end - start)
-        put_spaces(text, (size_t)(columns - (end - start)));
-    sd_put_bytes(text, start, (size_t)(end - start));
+        field[--start] = '-';
+    if (start > end - columns)
+        start = end - columns;
+    sd_put_bytes(text, field + start, (size_t)(end - start));
+}
+
+/* From 1e-96 to 1e111, to two units in the last place. */
+static double power_of_ten(int exponent)
+{
+    static const double fine[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    static const double coarse[] = {1e-96, 1e-80, 1e-64, 1e-48, 1e-32, 1e-16, 1e0,
+                                    1e16,  1e32,  1e48,  1e64,  1e80,  1e96};
+    return coarse[(exponent + 96) / 16] * fine[(exponent + 96) % 16];
 }
 
 void sd_put_scientific(sd_text *text, double value)
 {
-    if (!(value > 1e-99 && value < 1e98)) {
+    if (!(value > 1e-98 && value < 1e98)) {
         sd_put_format(text, "%.8E", value);
         return;
     }
-    int exponent = (int)floor(log10(value));
-    long digits = lrint(value * pow(10, 8 - exponent));
-    if (digits > 999999999) {
-        digits /= 10;
+    /* The binary exponent gives the decimal one, or one less; the offset makes the cast a floor. */
+    int exponent = (int)(ilogb(value) * 0.30102999566398120 + 100) - 100;
+    double rounded;
+    while ((rounded = value * power_of_ten(8 - exponent) + 0.5) >= 1e9)
         exponent++;
-    }
+    unsigned digits = (unsigned)rounded;
     char number[] = "0.00000000E+00";
     for (int place = 9; place > 1; place--, digits /= 10)
         number[place] = (char)('0' + digits % 10);
@@ -111,9 +100,8 @@ void sd_put_printable(sd_text *text, const char *string)
 
 sd_status sd_text_finish(sd_text *text, sd_report *report)
 {
-    char *end = extend(text, 0);
-    if (end)
-        *end = '\0';
+    if (!text->exhausted && sd_text_grow(text, 0))
+        text->bytes[text->size] = '\0';
     else
         sd_out_of_memory(report);
     if (report->status != SD_OK) {

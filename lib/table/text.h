@@ -5,19 +5,36 @@
 #include "base/report.h"
 
 #include <stdbool.h>
+#include <string.h>
 
-/* Starts as {0}. After a failed allocation it takes no more, so one check at the end is enough. */
+/* Starts as {0}. It remembers a failed allocation, so one check at the end is enough. */
 typedef struct {
     char *bytes; /* malloc'ed */
     size_t size, capacity;
     bool exhausted;
 } sd_text;
 
-void sd_put_bytes(sd_text *text, const char *bytes, size_t size);
-void sd_put(sd_text *text, const char *string);
+/* Makes room for `size` more bytes and a NUL; false if there is none. */
+bool sd_text_grow(sd_text *text, size_t size);
+
+/* Inline, because a table is written in thousands of short pieces. */
+static inline void sd_put_bytes(sd_text *text, const char *bytes, size_t size)
+{
+    if (size == 0 || (text->size + size >= text->capacity && !sd_text_grow(text, size)))
+        return;
+    memcpy(text->bytes + text->size, bytes, size);
+    text->size += size;
+}
+
+static inline void sd_put(sd_text *text, const char *string)
+{
+    sd_put_bytes(text, string, strlen(string));
+}
+
 void sd_put_format(sd_text *text, const char *format, ...) SD_PRINTF(2, 3);
 
-/* As "%*d" and "%.8E", several times faster. `value` must be finite and not negative. */
+/* As "%*d" and "%.8E", several times faster, though a tie may round the other way. `columns` is at
+ * most 15. */
 void sd_put_integer(sd_text *text, int value, int columns);
 void sd_put_scientific(sd_text *text, double value);
 

@@ -3,12 +3,23 @@
  * section when this output is read again. */
 #include "table/write.h"
 
+#include <string.h>
+
 enum { CODE_COLUMNS = 10, COMMENT_COLUMNS = 36 };
+
+/* Skips "line 12, ": the lines of the input have other numbers in the output. */
+static const char *after_line_number(const char *string)
+{
+    if (strncmp(string, "line ", 5) != 0)
+        return string;
+    const char *rest = string + 5 + strspn(string + 5, "0123456789");
+    return strncmp(rest, ", ", 2) == 0 ? rest + 2 : string;
+}
 
 /* A number sign would end the entry. */
 static void put_entry_text(sd_text *text, const char *string)
 {
-    for (; *string; string++)
+    for (; *(string = after_line_number(string)); string++)
         sd_put_printable(text, *string == '#' ? "?" : (char[]){*string, '\0'});
 }
 

@@ -124,6 +124,12 @@ def test_running_on_our_own_output_changes_nothing(flags):
     assert output(once, *flags) == once
 
 
+def test_dcinfo_has_no_line_number_that_the_output_would_shift():
+    text = OLD_DCINFO + with_mass(TEXT, 25, "113.0 stray")
+    assert "line " in attempt(COMMAND, input=text).stderr
+    assert output(output(text)) == output(text)
+
+
 def test_dcinfo_has_one_entry_3_and_further_warnings_as_comments():
     text = without_block(without_block(without_block(TEXT, "GAUGE"), "YU"), "ALPHA")
     first, *others = json.loads(output(text, "--format=json"))["warnings"]
