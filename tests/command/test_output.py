@@ -201,7 +201,7 @@ EVENTS = f"<LesHouchesEvents>\n<slha>\n{TEXT}</slha>\n<event>\n</event>\n</LesHo
         (without_block(TEXT, "NMIX"), [], {}, "NMIX"),
         (TEXT, ["--format=json"], {}, "spectrum would be lost"),
         (TEXT, ["--tables-only"], {}, "spectrum would be lost"),
-        (EVENTS, [], {}, "events would be lost"),
+        (EVENTS, [], {}, "its events"),
     ],
     ids=["no room", "refusal", "json", "tables only", "LHE"],
 )
