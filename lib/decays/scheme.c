@@ -126,6 +126,9 @@ void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model
         sd_align_higgs_mixing(model, report);
     if (scheme->only_lightest_gravitino && !gravitino_is_lightest(model))
         model->present[SD_GRAVITINO] = false;
+    /* A fifth of all vertices have a Goldstone boson. */
+    model->present[SD_GOLDSTONE_Z] = model->present[SD_GOLDSTONE_W] =
+        scheme->goldstone_equivalence || model->present[SD_GRAVITINO];
 }
 
 sd_parameters sd_scheme_parameters(const sd_scheme *scheme, const sd_model *model, double mass)

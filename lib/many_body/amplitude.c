@@ -200,7 +200,8 @@ void sd_amplitude_sum_spins(sd_amplitude *a)
 /* Two coefficients of a polynomial, which any processor takes at once. */
 typedef double two __attribute__((vector_size(2 * sizeof(double))));
 
-bool sd_interfere(const sd_amplitude *a, int i, int j, sd_interference *term)
+static inline bool interfere(const sd_amplitude *a, int i, int j, bool with_imaginary,
+                             sd_interference *term)
 {
     const double *u = a->decay->diagrams[i].colour, *v = a->decay->diagrams[j].colour;
     const double factor = (u[0] * v[0] + u[1] * v[1]) * (i == j ? 1 : 2);
@@ -216,7 +217,8 @@ bool sd_interfere(const sd_amplitude *a, int i, int j, sd_interference *term)
             const double *sum = a->spin_sum[k][lowest(partners)].c;
             for (int n = 0; n < SD_MONOMIALS / 2; n++) {
                 real[n] += creal(weight) * (two){sum[2 * n], sum[2 * n + 1]};
-                imaginary[n] += cimag(weight) * (two){sum[2 * n], sum[2 * n + 1]};
+                if (with_imaginary)
+                    imaginary[n] += cimag(weight) * (two){sum[2 * n], sum[2 * n + 1]};
             }
         }
     }
@@ -225,4 +227,12 @@ bool sd_interfere(const sd_amplitude *a, int i, int j, sd_interference *term)
     memcpy(&term->real, real, sizeof real);
     memcpy(&term->imaginary, imaginary, sizeof imaginary);
     return any;
+}
+
+/* The imaginary part only counts beside that of a propagator. */
+bool sd_interfere(const sd_amplitude *a, int i, int j, sd_interference *term)
+{
+    if (i != j && (cimag(a->pole[i]) != 0.0 || cimag(a->pole[j]) != 0.0))
+        return interfere(a, i, j, true, term);
+    return interfere(a, i, j, false, term);
 }

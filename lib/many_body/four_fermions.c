@@ -43,11 +43,8 @@ static void expand(const sd_legs *legs, const sd_diagram *d, sd_numerator *n)
 }
 
 /* Bit n is set if leg n is right-handed. */
-static unsigned chiralities(int index)
-{
-    const unsigned with_parent = 1U | 2U << index / 4;
-    return (index & 2 ? with_parent : 0) | (index & 1 ? 15U ^ with_parent : 0);
-}
+static const unsigned char chiralities[] = {0x0, 0xc, 0x3, 0xf, 0x0, 0xa,
+                                            0x5, 0xf, 0x0, 0x6, 0x9, 0xf};
 
 static sd_polynomial square(const sd_dalitz *plot, double factor, int t)
 {
@@ -61,27 +58,23 @@ static sd_polynomial square(const sd_dalitz *plot, double factor, int t)
 static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
 {
     const sd_dalitz *plot = &legs->plot;
-    const unsigned first = chiralities(k), second = chiralities(l);
+    const unsigned first = chiralities[k], second = chiralities[l];
     const int s = 1 + k / 4, t = 1 + l / 4;
-    double masses = 1.0;
-    int kept[SD_LEGS], count = 0;
-    for (int leg = 0; leg < SD_LEGS; leg++) {
-        if ((first ^ second) >> leg & 1)
-            masses *= leg ? -plot->mass[leg] : plot->mass[leg];
-        else
-            kept[count++] = leg;
-    }
+    const unsigned changed = first ^ second, kept = 15 ^ changed;
+    const double *m = plot->mass;
+    const double masses = (changed & 1 ? m[0] : 1) * (changed & 2 ? -m[1] : 1) *
+                          (changed & 4 ? -m[2] : 1) * (changed & 8 ? -m[3] : 1);
     if (masses == 0.0)
         return false;
 
-    const bool one_chirality = first % 15 == 0 || second % 15 == 0;
-    if (count == 0)
+    const bool one_chirality = first == 0 || first == 15 || second == 0 || second == 15;
+    if (!kept)
         *sum = sd_multiple(s == t ? 4 : -2, sd_constant(masses));
-    else if (count == 2)
+    else if (changed)
         *sum = sd_multiple(masses * (s == t          ? -4
                                      : one_chirality ? 2
                                                      : -2),
-                           plot->dot[kept[0]][kept[1]]);
+                           plot->dot[__builtin_ctz(kept)][31 - __builtin_clz(kept)]);
     else if (s == t)
         *sum = square(plot, 4, t);
     else
@@ -92,7 +85,7 @@ static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
 static sd_operator_traits traits(const sd_legs *legs, int k, double release)
 {
     (void)legs, (void)release;
-    return (sd_operator_traits){1.0, chiralities(k)};
+    return (sd_operator_traits){1.0, chiralities[k]};
 }
 
-const sd_operator_basis sd_four_fermions = {12, traits, expand, spin_sum};
+const sd_operator_basis sd_four_fermions = {SD_COUNT(chiralities), traits, expand, spin_sum};

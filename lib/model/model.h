@@ -68,7 +68,7 @@ typedef struct {
     sd_standard_model sm;
     sd_parameters parameters; /* at the scale of the file */
     sd_mixing mixing;
-    bool present[SD_PARTICLES]; /* Gauge bosons, Goldstone bosons and matter always are. */
+    bool present[SD_PARTICLES]; /* As read, all but Higgs bosons and sparticles are. */
     /* The masses of the kinematics. Quarks other than b and t have those of `sm`, b has MASS 5
      * or else m(m), and a Goldstone boson has that of its gauge boson. */
     double mass[SD_PARTICLES];
