@@ -177,8 +177,8 @@ static void add_mixing(sd_chiral *c, sd_squark_couplings *all, int ino, int q, i
     }
 }
 
-/* Whether the triangle changes |c|^2 by a noticeable part of a typical loop. Most of those
- * that need a light quark's Yukawa coupling do not. */
+/* Whether the triangle changes |c|^2 by more than 2e-4 of a typical loop. Most of those that need
+ * a light quark's Yukawa coupling do not. */
 static bool matters(const sd_gluino_triangle *t, sd_chiral c, double g_s)
 {
     const sd_chiral size = sd_gluino_vertex_size(t);

@@ -6,12 +6,28 @@
 #include "qcd/top.h"
 #include "qcd/yukawa_gluon.h"
 
+#include "../rare/dirac.h"
 #include "../support/random_model.h"
 #include "../support/suite.h"
-#include "dirac.h"
 #include "quadrature.h"
 
 static const double c_f = 4.0 / 3;
+
+static vector combined(double a, vector p, double b, vector q)
+{
+    return shifted(shifted((vector){0}, a, p), b, q);
+}
+
+static matrix sandwich(matrix a, matrix b, matrix c)
+{
+    return times(a, times(b, c));
+}
+
+/* The square of ubar a u, summed over spins, given the projectors of the two spinors. */
+static double spin_sum(matrix out, matrix a, matrix in)
+{
+    return creal(trace(times(sandwich(out, a, in), barred(a))));
+}
 
 /* The parent, of mass 1, is leg `parent`. The second fermion is a gluino or has no colour. */
 static sd_yukawa_legs random_legs(unsigned long long *seed, int parent, bool gluino)
@@ -78,20 +94,19 @@ typedef struct {
 static double emission_squared(const sd_yukawa_legs *legs, sd_chiral c, const event *e)
 {
     const double *m = legs->mass;
-    const matrix out = slash(e->p[0], m[0]), in = slash(e->p[1], -m[1]), zero = {0};
+    const matrix out = slash(e->p[0], m[0]), in = slash(e->p[1], -m[1]);
     double sum = 0;
     for (int mu = 0; mu < 4; mu++) {
-        const matrix gamma = slash(axis(mu), 0);
+        const matrix gamma = dirac(mu);
         matrix from[SD_LEGS] = {
             sandwich(gamma, slash(combined(1, e->p[0], 1, e->k), m[0]), chiral(c)),
             sandwich(chiral(c), slash(combined(1, e->p[1], 1, e->k), -m[1]), gamma),
-            plus(zero, dot(combined(2, e->p[2], 1, e->k), axis(mu)), chiral(c))};
+            scaled(2 * e->p[2].at[mu] + e->k.at[mu], chiral(c))};
         for (int l = 0; l < SD_LEGS; l++)
-            from[l] = plus(zero, 1 / dot(combined(2, e->p[l], 1, e->k), e->k), from[l]);
+            from[l] = scaled(1 / dot(combined(2, e->p[l], 1, e->k), e->k), from[l]);
         for (int l = 0; l < SD_LEGS; l++) {
             const matrix dipole = plus(from[(l + 1) % SD_LEGS], -1, from[(l + 2) % SD_LEGS]);
-            sum -=
-                metric[mu] * sd_dipole_colour(legs, l) * creal(spin_sum(out, dipole, in, dipole));
+            sum -= metric[mu] * sd_dipole_colour(legs, l) * spin_sum(out, dipole, in);
         }
     }
     return sum;
@@ -104,10 +119,11 @@ static event event_of(const sd_yukawa_legs *legs, int parent, double gluon_mass,
     const int i = (parent + 1) % SD_LEGS, j = (parent + 2) % SD_LEGS;
     const double p = sqrt(sd_kallen(w, legs->mass[i], legs->mass[j])) / (2 * w);
     const double k = sqrt(sd_kallen(1, w, gluon_mass)) / (2 * w), sine = sqrt(1 - sd_sq(cosine));
+    const vector pair = {{w}};
     event e = {.k = {{hypot(k, gluon_mass), 0, 0, k}}};
     e.p[i] = (vector){{hypot(p, legs->mass[i]), p * sine, 0, p * cosine}};
-    e.p[j] = combined(w, axis(0), -1, e.p[i]);
-    e.p[parent] = combined(-w, axis(0), -1, e.k);
+    e.p[j] = shifted(pair, -1, e.p[i]);
+    e.p[parent] = combined(-1, pair, -1, e.k);
     return e;
 }
 
@@ -128,8 +144,8 @@ static double integrated_emission(const sd_yukawa_legs *legs, int parent, sd_chi
                sqrt(sd_kallen(w, m_i, m_j)) / (8 * SD_PI * w * w) * emission_squared(legs, c, &e);
     }
     const event born = event_of(legs, parent, 0, 1, 0);
-    const double tree = creal(spin_sum(slash(born.p[0], legs->mass[0]), chiral(c),
-                                       slash(born.p[1], -legs->mass[1]), chiral(c)));
+    const double tree =
+        spin_sum(slash(born.p[0], legs->mass[0]), chiral(c), slash(born.p[1], -legs->mass[1]));
     return sd_sq(4 * SD_PI) * sum / (tree * sqrt(sd_kallen(1, m_i, m_j)) / (8 * SD_PI));
 }
 
@@ -185,11 +201,11 @@ END_TEST
 static matrix integrated_triangle(const sd_gluino_triangle *t, vector p, vector q)
 {
     enum { NODES = 24 };
-    const matrix first = chiral(t->at_quark), last = bar(chiral(t->at_x));
+    const matrix first = chiral(t->at_quark), last = barred(chiral(t->at_x));
     matrix sum = {0}, divergent = {0};
     for (int mu = 0; mu < 4; mu++)
-        divergent = plus(divergent, metric[mu],
-                         sandwich(slash(axis(mu), 0), chiral(t->at_squark), slash(axis(mu), 0)));
+        divergent =
+            plus(divergent, metric[mu], sandwich(dirac(mu), chiral(t->at_squark), dirac(mu)));
     for (int n = 0; n < NODES * NODES; n++) {
         const node u = node_of(n / NODES, NODES), v = node_of(n % NODES, NODES);
         const double x1 = u.x * v.x, x2 = u.x - x1, weight = u.weight * v.weight * u.x;
@@ -221,7 +237,7 @@ START_TEST(the_gluino_triangle_is_the_integral_of_its_diagram)
     const event e = event_of(&legs, parent, 0, 1, 0.3);
     const vector p = combined(-1, e.p[0], 0, e.k), q = e.p[1];
     const matrix error = plus(integrated_triangle(&t, p, q), -1, chiral(sd_gluino_vertex(&t)));
-    ck_assert_double_lt(cabs(spin_sum(slash(q, t.m_x), error, slash(p, t.m_quark), error)), 1e-12);
+    ck_assert_double_lt(fabs(spin_sum(slash(q, t.m_x), error, slash(p, t.m_quark))), 1e-12);
 }
 END_TEST
 

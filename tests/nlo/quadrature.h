@@ -1,4 +1,4 @@
-/* Slow, plain integration over the unit square. */
+/* Slow, plain integration over the unit interval. */
 #ifndef TESTS_NLO_QUADRATURE_H
 #define TESTS_NLO_QUADRATURE_H
 
