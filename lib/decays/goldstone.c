@@ -1,5 +1,9 @@
 #include "decays/goldstone.h"
 
+/* Loops change the Goldstone boson's coupling by up to this share. A smaller mismatch is more
+ * likely to be such a correction, which the file's masses hold, than a fault of its mixing. */
+static const double loop_effect = 0.25;
+
 /* A current has the strength (transverse + splitting^2/M_V^2) |gauge|^2, of which the second term
  * should be |goldstone|^2. Returns the gauge coupling that makes it so. */
 static double complex matched(double complex gauge, double complex goldstone, double transverse,
@@ -7,7 +11,10 @@ static double complex matched(double complex gauge, double complex goldstone, do
 {
     const double wanted = transverse * sd_abs2(gauge) + sd_abs2(goldstone);
     const double given = (transverse + sd_sq(splitting_over_m_v)) * sd_abs2(gauge);
-    return given > 0 ? gauge * sqrt(wanted / given) : gauge;
+    if (!(given > 0 && wanted > 0))
+        return gauge;
+    const double mismatch = log(wanted / given) / 2, excess = sd_sq(sd_sq(mismatch / loop_effect));
+    return gauge * exp(mismatch * excess / (1 + excess));
 }
 
 /* The divergences of the vector and the axial current are the scalar and pseudoscalar densities. */
