@@ -1,8 +1,10 @@
 """The wheel, which the tests of packaging and of the Python package share."""
 
+import importlib
 import os
 import shutil
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -35,3 +37,12 @@ def wheel(sources, tmp_path_factory):
     run("auditwheel", "repair", "--wheel-dir", folder / "repaired", plain, env=tools)
     [repaired] = folder.glob("repaired/*.whl")
     return repaired
+
+
+@pytest.fixture(scope="session")
+def sd(wheel, tmp_path_factory):
+    """The package, as it comes out of the wheel."""
+    folder = tmp_path_factory.mktemp("package")
+    zipfile.ZipFile(wheel).extractall(folder)
+    sys.path.insert(0, str(folder))
+    return importlib.import_module("susydecay")

@@ -3,13 +3,11 @@
 import copy
 import gc
 import gzip
-import importlib
 import json
 import math
 import pickle
 import sys
 import threading
-import zipfile
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 
@@ -19,14 +17,6 @@ import pytest
 from project import CMSSM, EXAMPLES, NMSSM, output, parents, run, without_block
 
 INCOMPLETE = without_block(CMSSM.read_text(), "GAUGE")
-
-
-@pytest.fixture(scope="module")
-def sd(wheel, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("package")
-    zipfile.ZipFile(wheel).extractall(folder)
-    sys.path.insert(0, str(folder))
-    return importlib.import_module("susydecay")
 
 
 @pytest.fixture

@@ -27,6 +27,11 @@ def test_wheel_has_the_command(programs):
     assert attempt(programs / "susydecay", "--frobnicate").returncode == 2
 
 
+@pytest.mark.parametrize("name", ["susydecay-scan", "susydecay-plot"])
+def test_wheel_has_the_commands_of_scans(programs, name):
+    assert run(programs / name, "--help").startswith(f"usage: {name}")
+
+
 def test_gsl_comes_from_the_wheel_and_not_from_the_machine(programs):
     script = "import susydecay; print(open('/proc/self/maps').read())"
     lines = run(programs / "python", "-c", script).splitlines()

@@ -6,6 +6,7 @@
 Masses and widths are in GeV, lifetimes in seconds and lengths in metres.
 """
 
+from . import plot
 from ._batch import compute_batch
 from ._compute import check, compute, compute_parent
 from ._errors import (
@@ -20,7 +21,10 @@ from ._errors import (
     UnsupportedError,
 )
 from ._library import particle_code, particle_name, version
+from ._points import Grid, Sample
+from ._scan import scan
 from ._spectrum import Spectrum
+from ._stored import Scan
 from ._table import Channel, Decay, Table
 
 __version__ = version()
@@ -31,8 +35,11 @@ __all__ = [
     "Decay",
     "Error",
     "FileError",
+    "Grid",
     "NotFoundError",
     "OutOfMemoryError",
+    "Sample",
+    "Scan",
     "Spectrum",
     "SpectrumError",
     "SpectrumWarning",
@@ -45,8 +52,11 @@ __all__ = [
     "compute_parent",
     "particle_code",
     "particle_name",
+    "plot",
+    "scan",
 ]
 
 # Tracebacks and pickles then use the public names, which stay when the private modules change.
 for _name in __all__:
-    globals()[_name].__module__ = __name__
+    if _name != "plot":
+        globals()[_name].__module__ = __name__
