@@ -67,6 +67,15 @@ void table_is_a_range_of_decays(const Table &table)
     EXPECT(status_of([&] { table["~x"]; }) == SD_ERROR_NOT_FOUND);
 }
 
+void batch_goes_on_past_a_failure(const Spectrum &spectrum)
+{
+    const auto outcomes = compute_batch({Spectrum(), spectrum}, {}, 2);
+    EXPECT(!outcomes[0] && status_of([&] { outcomes[0].table(); }) == SD_ERROR_SPECTRUM);
+    EXPECT(outcomes[1] && outcomes[1].table().pack() == compute(spectrum).pack());
+    EXPECT(status_of([&] { compute_batch({spectrum}, {}, -1); }) == SD_ERROR_ARGUMENT);
+    EXPECT(status_of([&] { Spectrum::from_weak_scale(spectrum); }) == SD_ERROR_UNSUPPORTED);
+}
+
 } // namespace
 
 int main(int, char **argv)
@@ -76,6 +85,7 @@ int main(int, char **argv)
     const Table table = compute(spectrum, options);
     spectra_are_values(spectrum);
     matrices_go_in_by_rows();
+    batch_goes_on_past_a_failure(spectrum);
     table_is_a_range_of_decays(table);
 
     const Decay outliving = compute_parent(spectrum, particle_code("~g"), options);

@@ -21,6 +21,7 @@ program binding
   call lists_start_at_one()
   call texts_and_bytes_come_whole()
   call failures_give_a_status()
+  call batch_goes_on_past_a_failure()
 
   call sd_table_write_file(table, output, spectrum, options)
   call sd_table_free(table)
@@ -115,6 +116,22 @@ contains
     call expect(status == SD_ERROR_ARGUMENT, 'no table')
     call sd_spectrum_set_entries(spectrum, 'MASS', [25, 35], [1d0], status)
     call expect(status == SD_ERROR_ARGUMENT, 'arrays of two sizes')
+  end subroutine
+
+  subroutine batch_goes_on_past_a_failure()
+    type(sd_spectrum) :: none
+    type(sd_table) :: tables(2)
+    integer :: statuses(2), status
+    character(80) :: errors(2)
+    call sd_spectrum_from_weak_scale(spectrum, none, status)
+    call expect(status == SD_ERROR_UNSUPPORTED, 'input at a high scale')
+    call sd_compute_batch([none, spectrum], tables, options, 2, statuses, errors)
+    call expect(all(statuses == [SD_ERROR_ARGUMENT, SD_OK]), 'statuses of a batch')
+    call expect(index(errors(1), 'NULL') > 0 .and. errors(2) == '', 'errors of a batch')
+    call expect(sd_table_to_text(tables(2)) == sd_table_to_text(table), 'table of a batch')
+    call sd_table_free(tables(2))
+    call sd_compute_batch([none], tables, status=status)
+    call expect(status == SD_ERROR_ARGUMENT, 'batch without statuses')
   end subroutine
 
 end program

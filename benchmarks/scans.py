@@ -1,0 +1,92 @@
+"""What batches and scans cost. Each figure is a ratio within one run, or a time on one core.
+
+scans.py batch COMMAND    the speed-up of the command on two cores
+scans.py overhead         the time and the bytes of a point, by stage and by engine
+scans.py memory           the peak memory of scans of 1e4 and 1e5 points
+"""
+
+from __future__ import annotations
+
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import susydecay
+
+CARD = Path(__file__).resolve().parents[1] / "examples/cards/mssm.slha"
+MEMORY_FOLDER = "/dev/shm" if Path("/dev/shm").is_dir() else None
+
+
+def grid(points: int) -> susydecay.Grid:
+    m2 = [300 + 700 * i / (points // 100) for i in range(points // 100)]
+    return susydecay.Grid(CARD, M2=m2, mu=range(400, 1400, 10))
+
+
+def seconds(work: Callable[[], Any], clock: Callable[[], float] = time.perf_counter) -> float:
+    start = clock()
+    work()
+    return clock() - start
+
+
+def speed_up(name: str, work: Callable[[int], Any]) -> None:
+    """From the best of three turns each."""
+    times = [[seconds(partial(work, threads)) for threads in (1, 2)] for _ in range(3)]
+    one, two = map(min, zip(*times))
+    print(f"{name}: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times faster")
+
+
+def batch(folder: Path, command: str) -> None:
+    spectra = [susydecay.Spectrum.from_weak_scale(CARD, M2=300 + i / 2) for i in range(1000)]
+    for i, spectrum in enumerate(spectra):
+        (folder / f"{i}.slha").write_text(spectrum.to_slha())
+
+    def with_command(threads: int) -> None:
+        with tempfile.TemporaryDirectory(dir=MEMORY_FOLDER) as output:
+            words = [command, str(folder), "--output-dir", output, f"-j{threads}"]
+            subprocess.run(words, check=True, stderr=subprocess.DEVNULL)
+
+    speed_up("command", with_command)
+    speed_up("sd_compute_batch", lambda threads: susydecay.compute_batch(spectra, threads=threads))
+    speed_up("scan", lambda n: susydecay.scan(grid(2000), tempfile.mkdtemp(dir=folder), workers=n))
+
+
+def overhead(folder: Path) -> None:
+    points = 2000
+
+    def report(name: str, work: Callable[[], Any]) -> None:
+        print(f"{name}: {1e3 * seconds(work, time.process_time) / points:.3f} ms of CPU a point")
+
+    card = susydecay.Spectrum.from_file(CARD)
+    report("spectrum", lambda: [susydecay.Spectrum.from_weak_scale(card) for _ in range(points)])
+    susydecay.scan(grid(100), folder / "imports")
+    for name, particles in {"all": None, "one": "~chi_20"}.items():
+        run = partial(susydecay.scan, grid(points), folder / name, particles=particles)
+        report(f"scan of {name}", partial(run, workers=1))
+        size = sum(path.stat().st_size for path in (folder / name).rglob("*.parquet"))
+        print(f"  {size / points:.0f} bytes, {run().channels().num_rows / points:.0f} rows a point")
+    dask = import_module("distributed")
+    cluster = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
+    with dask.Client(dashboard_address=None, **cluster) as client:
+        on_dask = partial(susydecay.scan, executor=client.get_executor(pure=False))
+        on_dask(grid(400), folder / "dask imports")
+        report("driver and scheduler, on Dask", partial(on_dask, grid(points), folder / "dask"))
+
+
+def memory(folder: Path) -> None:
+    for points in 10_000, 100_000:
+        susydecay.scan(grid(points), folder / str(points), scheme="softsusy", particles="~chi_20")
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+        print(f"after {points} points: a peak of {peak:.0f} MiB")
+
+
+if __name__ == "__main__":
+    benchmarks: dict[str, Any] = {"batch": batch, "overhead": overhead, "memory": memory}
+    with tempfile.TemporaryDirectory() as scratch:
+        benchmarks[sys.argv[1]](Path(scratch), *sys.argv[2:])
