@@ -111,9 +111,21 @@ static bool is_closed_mode(const sd_parent *parent, const sd_vertex *v)
            sd_kind_of(v->b) == SD_AN_INO && sd_particle_of(v->a) != SD_TAU;
 }
 
+/* Spares most parents the walk. */
+static bool is_near_an_ino(const sd_parent *parent)
+{
+    const double *mass = parent->model->mass;
+    const double widest = mass[sd_numbers_of(parent->state)->colours == 3 ? SD_TOP : SD_TAU];
+    for (sd_particle p = SD_GLUINO; p < SD_GRAVITINO; p++)
+        if (mass[p] < parent->mass && parent->mass - mass[p] <= widest)
+            return true;
+    return false;
+}
+
 void sd_add_four_body_modes(sd_parent *parent)
 {
-    if (sd_kind_of(parent->state) != SD_A_SFERMION || !parent->settings->scheme->modes_beyond_paper)
+    if (sd_kind_of(parent->state) != SD_A_SFERMION ||
+        !parent->settings->scheme->modes_beyond_paper || !is_near_an_ino(parent))
         return;
     const sd_state first_ino = sd_state_of(SD_GLUINO);
     uint64_t fermions[2 * (SD_GRAVITINO - SD_GLUINO)] = {0};

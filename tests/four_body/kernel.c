@@ -178,16 +178,24 @@ START_TEST(tails_of_a_narrow_resonance_ignore_its_width)
 }
 END_TEST
 
+/* In turn: no pole is near, one is at an edge of phase space, and a boson is on shell. */
 START_TEST(bound_is_above_the_width)
 {
-    for (int number = 0; number < 100; number++) {
-        sd_four_body_diagram diagrams[DIAGRAMS];
-        sd_four_body decay = random_decay(number, 0.01, diagrams);
+    unsigned long long seed = 5;
+    for (int number = 0; number < 240; number++) {
+        sd_four_body_diagram d[DIAGRAMS];
+        sd_four_body decay = random_decay(number, 0.01, d);
         decay.count = 1;
-        if (number % 3 == 0)
-            diagrams[0].y.mass = decay.mass[diagrams[0].c] + decay.mass[diagrams[0].d] +
-                                 0.7 * sd_energy_release(&decay);
-        ck_assert(width_of(&decay) < bound_of(&decay));
+        const double release = sd_energy_release(&decay);
+        const double edge = pow(10, random_between(&seed, -6, -1));
+        const double beyond = random_between(&seed, 0, 1) < 0.5 ? -edge : 1 + edge;
+        if (number % 3 == 1)
+            d->x.mass = sd_threshold_of(&decay, sd_pole_of_x(&decay, d).group) + beyond * release;
+        if (number % 3 == 2)
+            d->y.mass = decay.mass[d->c] + decay.mass[d->d] + random_between(&seed, 0, 1) * release;
+        d->x.mass = fabs(d->x.mass);
+        d->x.width = d->y.width = 0.0;
+        ck_assert_double_lt(width_of(&decay), bound_of(&decay));
     }
 }
 END_TEST

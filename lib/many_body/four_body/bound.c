@@ -26,12 +26,23 @@ static double numerator(const sd_four_body *decay, const sd_four_body_diagram *d
     return line * third * (vector ? 2 + pair * k / sd_sq(d->y.mass) : 1.0);
 }
 
-/* The least |s - m^2 + i m width| */
-static double least_denominator(const sd_group_pole *pole, double low, double release)
+/* Phase space vanishes at its edges at least as a square root, and a resonance loses its peak to
+ * the cascade. So the mean square of a propagator grows only as 1/sqrt(distance), as if its pole
+ * were this far away, in GeV. Of the whole bound, this step alone is an estimate. */
+static double effective_distance(const sd_group_pole *pole, double release)
 {
+    return fmax(pole->distance, 0.3 * sqrt(sqrt(pole->distance))) * release;
+}
+
+static double least_denominator(const sd_four_body *decay, const sd_group_pole *pole)
+{
+    const double low = sd_threshold_of(decay, pole->group), release = sd_energy_release(decay);
     const double nearest = fmin(fmax(pole->mass, low), low + release);
-    return sqrt(sd_sq((pole->mass - nearest) * (pole->mass + nearest)) +
-                sd_sq(pole->mass * pole->width));
+    /* At the threshold of three daughters, phase space vanishes at least as the square. */
+    const double distance = !sd_is_pair(pole->group) && pole->mass <= low
+                                ? (pole->distance + 0.3) * release
+                                : effective_distance(pole, release);
+    return distance * fmax(pole->mass + nearest, distance);
 }
 
 /* Phase space is at most this times the integral of (1 - u)^2 du, where gap^2 u is the squared mass
@@ -42,9 +53,9 @@ static double phase_space_density(double m, double gap)
 }
 
 /* The integral of (1 - u)^2/|s - m^2 + i m width|^2 over u = s/gap^2. */
-static double weighted_line_shape(const sd_group_pole *pole, double gap)
+static double weighted_line_shape(double mass, double width, double gap)
 {
-    const double u = sd_sq(pole->mass / gap), w = pole->mass * pole->width / sd_sq(gap);
+    const double u = sd_sq(mass / gap), w = mass * width / sd_sq(gap);
     const double angle = atan2(w, w * w + u * (u - 1));
     const double logarithm = log((sd_sq(1 - u) + w * w) / (u * u + w * w));
     return (1 + (sd_sq(1 - u) - w * w) * angle / w - (1 - u) * logarithm) / sd_sq(sd_sq(gap));
@@ -73,13 +84,12 @@ double sd_four_body_bound(const sd_four_body *decay, const sd_four_body_diagram 
     if (!(release > 0))
         return 0.0;
     const sd_group_pole x = sd_pole_of_x(decay, d), y = sd_pole_of_y(decay, d);
-    const double of_x = least_denominator(&x, sd_threshold_of(decay, x.group), release);
-    const double of_y =
-        !(y.group & 1) && y.mass < 3 * gap && y.mass > 0
-            ? weighted_line_shape(&y, gap)
-            : 1 / (3 * sd_sq(least_denominator(&y, sd_threshold_of(decay, y.group), release)));
+    const bool light_pair = !(y.group & 1) && y.mass > 0.1 * gap && y.mass < 3 * gap;
+    const double width = y.outside > 0 ? y.width : 2 * effective_distance(&y, release);
+    const double of_y = light_pair ? weighted_line_shape(y.mass, width, gap)
+                                   : 1 / (3 * sd_sq(least_denominator(decay, &y)));
     const double spinors = 2 * m * sd_cube(2 * gap / 3);
-    return numerator(decay, d) / of_x *
+    return numerator(decay, d) / least_denominator(decay, &x) *
            sqrt(decay->overlap[d->flow][d->flow] * spinors * of_y * phase_space_density(m, gap) /
                 (2 * m));
 }

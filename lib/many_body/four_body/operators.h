@@ -32,6 +32,6 @@ typedef struct {
 } sd_expansion;
 
 void sd_expand_diagram(const sd_four_body *decay, const sd_four_body_diagram *diagram,
-                       sd_expansion *expansion);
+                       sd_expansion *out);
 
 #endif
