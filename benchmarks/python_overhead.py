@@ -19,14 +19,14 @@ def microseconds(call: Callable[[], object]) -> float:
 def main() -> None:
     spectrum = susydecay.Spectrum.from_file(sys.argv[1])
     options, table = lib.sd_options_new(), ffi.new("sd_table **")
-    lib.sd_options_set(options, b"scheme", b"tree")
+    lib.sd_options_set(options, b"scheme", b"softsusy")
 
     def bare() -> None:
         lib.sd_compute_all(spectrum._handle, options, table)
         lib.sd_table_free(table[0])
 
     def wrapped() -> float:
-        return susydecay.compute(spectrum, scheme="tree")[1000021].width
+        return susydecay.compute(spectrum, scheme="softsusy")[1000021].width
 
     # Taking turns, so that both see the same machine.
     pairs = [(microseconds(bare), microseconds(wrapped)) for _ in range(ROUNDS)]
