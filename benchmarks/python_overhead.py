@@ -1,7 +1,7 @@
 """What susydecay.compute() costs beyond the C calls inside it: python_overhead.py SPECTRUM"""
 
 import sys
-from time import process_time_ns
+from time import perf_counter_ns
 from typing import Callable
 
 import susydecay
@@ -11,9 +11,9 @@ ROUNDS = 2000
 
 
 def microseconds(call: Callable[[], object]) -> float:
-    start = process_time_ns()
+    start = perf_counter_ns()
     call()
-    return (process_time_ns() - start) / 1e3
+    return (perf_counter_ns() - start) / 1e3
 
 
 def main() -> None:
@@ -28,9 +28,9 @@ def main() -> None:
     def wrapped() -> float:
         return susydecay.compute(spectrum, scheme="softsusy")[1000021].width
 
-    # Taking turns, so that both see the same machine.
+    # Taking turns, so that both see the same machine; the best times are the undisturbed ones.
     pairs = [(microseconds(bare), microseconds(wrapped)) for _ in range(ROUNDS)]
-    in_c, in_python = (sorted(times)[ROUNDS // 2] for times in zip(*pairs))
+    in_c, in_python = map(min, zip(*pairs))
     print(f"C: {in_c:.1f} us. Python, with one width read: {in_python:.1f} us.")
     print(f"The difference is {in_python - in_c:.1f} us, and the ratio {in_python / in_c:.3f}.")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import os
+from functools import cache
 from types import ModuleType
 from typing import Any, Union
 
@@ -12,17 +13,21 @@ from ._errors import ArgumentError, require
 
 Path = Union[str, bytes, "os.PathLike[str]", "os.PathLike[bytes]"]
 
+_c_type = cache(ffi.typeof)
+
 
 def fetch(c_type: str, function: Any, *arguments: Any) -> Any:
     """The result of a function that hands it over through its last argument, of type `c_type`."""
-    result = ffi.new(c_type)
-    require(function(*arguments, result))
+    result = ffi.new(_c_type(c_type))
+    if status := function(*arguments, result):
+        require(status)
     return result[0]
 
 
 def owned(handle: Any, free: Any) -> Any:
     """A handle that frees itself. One that is NULL could not be allocated."""
-    require(lib.SD_OK if handle else lib.SD_ERROR_MEMORY)
+    if not handle:
+        require(lib.SD_ERROR_MEMORY)
     return ffi.gc(handle, free)
 
 

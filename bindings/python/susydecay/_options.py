@@ -15,14 +15,14 @@ Settings = tuple[tuple[str, str], ...]
 
 
 def _spelled(value: Option) -> str:
-    if isinstance(value, str) or not isinstance(value, Iterable):
+    if isinstance(value, (str, int, float)) or not isinstance(value, Iterable):
         return str(value)
     return ",".join(map(str, value))
 
 
 def settings_of(options: Mapping[str, Option]) -> Settings:
     """None leaves an option at its default."""
-    return tuple((name, _spelled(value)) for name, value in options.items() if value is not None)
+    return tuple([(name, _spelled(value)) for name, value in options.items() if value is not None])
 
 
 @lru_cache(maxsize=64)

@@ -40,7 +40,7 @@ class Decay:
     def __init__(self, table: Table, pdg: int) -> None:
         self._table = table
         self.pdg = pdg
-        self.width = self._number(lib.sd_table_width)
+        self.width: float = fetch("double *", lib.sd_table_width, table._handle, pdg)
         """The total width in GeV; 0 for a stable particle."""
 
     def _number(self, function: Any, *arguments: Any) -> float:
@@ -136,6 +136,8 @@ class Table(Mapping[int, Decay]):
     def warnings(self) -> list[str]:
         """What was assumed or is doubtful."""
         count = fetch("int *", lib.sd_table_warning_count, self._handle)
+        if not count:
+            return []
         return [fetch_string(lib.sd_table_warning, self._handle, i) for i in range(count)]
 
     def name(self, pdg: int) -> str:
