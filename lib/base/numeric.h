@@ -12,6 +12,7 @@
 
 #define SD_PI 3.14159265358979323846
 #define SD_SQRT2 1.41421356237309504880
+#define SD_ALPHA_THOMSON (1 / 137.035999) /* the coupling of a real photon */
 
 #define SD_COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
@@ -28,6 +29,12 @@ static inline double sd_sq(double x)
 static inline double sd_cube(double x)
 {
     return x * x * x;
+}
+
+/* Rises from 0 to 1 between x = 0 and 1, without a kink. */
+static inline double sd_smooth_step(double x)
+{
+    return x <= 0 ? 0.0 : x >= 1 ? 1.0 : x * x * (3 - 2 * x);
 }
 
 static inline double sd_abs2(double complex z)

@@ -17,7 +17,7 @@ void sd_write_supercurrent(sd_lagrangian *l)
         sd_add_term(l, SD_PRODUCT, -I, SD_FIELD_GRAVITINO, sd_weyl(x), sd_adjoint(sd_scalar(x)));
 
     const sd_parameters *p = l->parameters;
-    const double tan_w = p->g_vector > 0 ? p->g_prime_vector / p->g_vector : p->g_prime / p->g;
+    const double tan_w = p->g_prime / p->g;
     const double cos_w = 1.0 / sqrt(1.0 + sd_sq(tan_w)), sin_w = tan_w * cos_w;
     add_gaugino(l, cos_w, SD_FIELD_BINO, SD_FIELD_PHOTON);
     add_gaugino(l, -sin_w, SD_FIELD_BINO, SD_FIELD_Z);

@@ -39,11 +39,21 @@ static void add_modes(sd_parent *parent)
         sd_add_higgs_to_standard_model(parent);
     if (parent->state == sd_state_of(SD_TOP))
         sd_add_top_to_bosons(parent);
-    sd_add_gravitino_modes(parent);
-    if (parent->settings->three_body) {
+    sd_add_radiative_modes(parent);
+    sd_add_hadronic_modes(parent);
+    if (parent->settings->three_body)
         sd_add_three_body_modes(parent);
+    sd_add_gravitino_modes(parent);
+    sd_add_off_shell_tau_modes(parent);
+    if (parent->settings->three_body)
         sd_add_four_body_modes(parent);
-    }
+    sd_add_stop_flavour_modes(parent);
+}
+
+static void add_modes_of_gravitino(sd_parent *parent)
+{
+    sd_add_gravitino_modes(parent);
+    sd_add_off_shell_tau_modes(parent);
 }
 
 static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *report)
@@ -73,7 +83,7 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         return;
     }
     if (p == SD_GRAVITINO)
-        sd_add_gravitino_modes(&parent);
+        add_modes_of_gravitino(&parent);
     else
         add_modes(&parent);
     sd_table_close_parent(table, c->settings->min_br);

@@ -1,8 +1,6 @@
 /* A sparticle to its superpartner and the gravitino, and the gravitino to a pair of partners. */
 #include "decays/gravitino.h"
 
-#include "decays/parent.h"
-
 static bool is_gravitino(sd_state s)
 {
     return sd_particle_of(s) == SD_GRAVITINO;
@@ -84,8 +82,10 @@ void sd_add_gravitino_modes(sd_parent *parent)
             continue;
         const bool in_limit = scheme->goldstino_limit && !is_gravitino(parent->state);
         const double width = in_limit ? goldstino_width(parent, v) : full_width(parent, v);
-        sd_add_channel(parent, (sd_state[]){v->a, physical(v->b)}, 2,
-                       width * sd_colour_factor(parent->state, v->a, v->b) /
-                           sd_sq(scheme->planck_mass));
+        const double narrow =
+            width * sd_colour_factor(parent->state, v->a, v->b) / sd_sq(scheme->planck_mass);
+        const sd_state daughters[] = {v->a, physical(v->b)};
+        const double deficit = sd_add_gravitino_tails(parent, daughters[0], daughters[1]);
+        sd_add_channel(parent, daughters, 2, narrow < deficit ? 0.0 : narrow - deficit);
     }
 }

@@ -12,6 +12,12 @@ static int place_of(sd_state s)
 
 void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, double width)
 {
+    sd_add_hadronic_channel(parent, daughters, count, &(const int){0}, width);
+}
+
+void sd_add_hadronic_channel(sd_parent *parent, const sd_state *daughters, int count,
+                             const int *hadrons, double width)
+{
     if (width == 0.0)
         return;
     if (!(width > 0 && width < INFINITY)) {
@@ -31,6 +37,8 @@ void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, dou
     int codes[SD_MOST_DAUGHTERS] = {0};
     for (int i = 0; i < count; i++)
         codes[i] = sd_pdg_of(sorted[i]);
+    while (*hadrons)
+        codes[count++] = *hadrons++;
     if (sd_table_add_channel(parent->table, codes, count, width) != SD_OK)
         sd_out_of_memory(parent->report);
     parent->width += width;

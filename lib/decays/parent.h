@@ -26,6 +26,10 @@ typedef struct {
 /* Records a channel; one of width 0 is left out. No final state may be added twice. */
 void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, double width);
 
+/* The same with hadrons beside the daughters: their PDG codes, which end with 0. */
+void sd_add_hadronic_channel(sd_parent *parent, const sd_state *daughters, int count,
+                             const int *hadrons, double width);
+
 /* The tree-level width of the parent through one of its vertices, with the factors for colour and
  * identical daughters; 0 if it is closed. */
 double sd_tree_width(const sd_parent *parent, const sd_vertex *vertex);
@@ -39,6 +43,10 @@ double sd_colour_factor(sd_state s, sd_state a, sd_state b);
 /* The families of modes. */
 void sd_add_two_body_modes(sd_parent *parent);
 void sd_add_gravitino_modes(sd_parent *parent);
+void sd_add_radiative_modes(sd_parent *parent);
+void sd_add_hadronic_modes(sd_parent *parent);
+void sd_add_off_shell_tau_modes(sd_parent *parent);
+void sd_add_stop_flavour_modes(sd_parent *parent); /* last: it warns by its branching ratio */
 
 /* A Higgs boson to quarks, leptons and gauge bosons, and to another Higgs boson with a W or Z. */
 void sd_add_higgs_to_standard_model(sd_parent *parent);

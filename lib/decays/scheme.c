@@ -31,6 +31,8 @@ static const sd_scheme schemes[] = {
         .fermi_couplings = true,
         .goldstone_equivalence = true,
         .line_shapes = true,
+        .loop_modes = true,
+        .hadrons = true,
         .susy_qcd = true,
         .modes_beyond_paper = true,
         .planck_mass = 2.435e18,
@@ -111,6 +113,8 @@ static void warn_of_landau_pole(const sd_model *model, sd_report *report)
 void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model *model,
                             sd_report *report)
 {
+    if (scheme->loop_modes)
+        sd_drop_flavour_noise(model);
     sd_restore_unitarity(model);
     if (scheme->couplings != SD_COUPLINGS_OF_FILE)
         warn_of_landau_pole(model, report);
@@ -128,7 +132,7 @@ void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model
         model->present[SD_GRAVITINO] = false;
     /* A fifth of all vertices have a Goldstone boson. */
     model->present[SD_GOLDSTONE_Z] = model->present[SD_GOLDSTONE_W] =
-        scheme->goldstone_equivalence || model->present[SD_GRAVITINO];
+        scheme->goldstone_equivalence || scheme->loop_modes || model->present[SD_GRAVITINO];
 }
 
 sd_parameters sd_scheme_parameters(const sd_scheme *scheme, const sd_model *model, double mass)

@@ -22,6 +22,8 @@ struct sd_scheme {
     bool line_shapes;           /* Propagators have widths, and many-body modes may resonate. */
     bool susy_qcd;              /* see decays/susy_qcd.h */
     bool modes_beyond_paper;    /* the tree-level ones */
+    bool loop_modes;            /* ino -> ino photon or gluon, and stop -> c neutralino */
+    bool hadrons;               /* in place of light quarks; see decays/hadrons.h */
     double planck_mass;         /* reduced */
     bool only_lightest_gravitino;
     bool goldstino_limit; /* A gravitino has two-body modes only, and no mass in them. */
@@ -31,6 +33,9 @@ struct sd_scheme {
 /* Turns the file's model into the scheme's. */
 void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model *model,
                             sd_report *report);
+
+/* Keeps rounding noise in the up squarks' mixing from passing for flavour violation. */
+void sd_drop_flavour_noise(sd_model *model);
 
 /* The couplings for the decays of a particle of this mass, from the adjusted model. */
 sd_parameters sd_scheme_parameters(const sd_scheme *scheme, const sd_model *model, double mass);

@@ -1,6 +1,7 @@
 /* Turns each channel's paths into diagrams, and those into a width. */
 #include "decays/three_body.h"
 
+#include "decays/hadrons.h"
 #include "decays/susy_qcd.h"
 
 static bool is_triplet(sd_state s)
@@ -101,7 +102,8 @@ static double quark_pair_factor(const sd_parent *parent, const sd_final_state *c
     if (!is_triplet(d[1]) || !is_triplet(d[2]) || (d[1] & 1) == (d[2] & 1) ||
         sd_numbers_of(parent->state)->colours != sd_numbers_of(d[0])->colours)
         return 1.0;
-    return sd_singlet_pair_factor(parent, d[1], parent->mass - sd_mass_of(parent->model, d[0]));
+    return sd_singlet_pair_factor(parent, d[1], parent->mass - sd_mass_of(parent->model, d[0])) *
+           sd_partonic_share(parent, d[0], d[1], d[2]);
 }
 
 /* The path of a mode with a W through a top that decays to it, or NULL. */

@@ -1,1 +1,1 @@
-sources += files('gauss.c')
+sources += files('gauss.c', 'virtuality.c')

@@ -18,3 +18,5 @@ foreach name, flags : instruction_sets
     pic: true).extract_all_objects(recursive: false)
 endforeach
 subdir('four_body')
+
+sources += files('current.c', 'gravitino_emission.c', 'gravitino_pair.c')

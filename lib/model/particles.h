@@ -60,6 +60,12 @@ static inline bool sd_is_sparticle(sd_particle p)
     return p >= SD_SDOWN;
 }
 
+/* A neutralino or a chargino. */
+static inline bool sd_is_electroweakino(sd_particle p)
+{
+    return p >= SD_NEUTRALINO && p < SD_GRAVITINO;
+}
+
 static inline bool sd_is_higgs(sd_particle p)
 {
     return p >= SD_HIGGS && p <= SD_CHARGED_HIGGS;

@@ -2,7 +2,9 @@
 #ifndef TESTS_RARE_DIRAC_H
 #define TESTS_RARE_DIRAC_H
 
-#include "base/numeric.h"
+#include "two_body/gravitino.h"
+
+#include "../support/random_model.h"
 
 typedef struct {
     double complex at[4][4];
@@ -103,6 +105,24 @@ static inline matrix rarita_schwinger(vector p, double m, int mu, int nu)
     const double projector = (mu == nu) * metric[mu] - p.at[mu] * p.at[nu] / (m * m);
     return plus(scaled(-projector, slash(p, m)), -1.0 / 3,
                 times(first, times(slash(p, -m), second)));
+}
+
+static inline sd_chiral any_coupling(unsigned long long *seed, double size)
+{
+    double x[4];
+    for (int i = 0; i < 4; i++)
+        x[i] = random_between(seed, -size, size);
+    return (sd_chiral){x[0] + I * x[1], x[2] + I * x[3]};
+}
+
+/* The supercurrent as it stands in the Lagrangian, before the gravitino's equations simplify it,
+ * for an outgoing gravitino. A scalar has `derivative` k; a vector has epsilon there. */
+static inline matrix supercurrent(int mu, vector derivative, vector k, sd_supercurrent c)
+{
+    const matrix d = slash(derivative, 0), k_slash = slash(k, 0);
+    const matrix strength = plus(times(k_slash, d), -1, times(d, k_slash));
+    return plus(scaled(0.5, times(d, times(dirac(mu), chiral(c.higgsino)))), 0.25,
+                times(strength, times(dirac(mu), chiral(c.gaugino))));
 }
 
 #endif

@@ -4,26 +4,6 @@
 #include "dirac.h"
 #include "tables.h"
 
-static const double planck = 2.435e18;
-
-static sd_chiral any_coupling(unsigned long long *seed, double size)
-{
-    double x[4];
-    for (int i = 0; i < 4; i++)
-        x[i] = random_between(seed, -size, size);
-    return (sd_chiral){x[0] + I * x[1], x[2] + I * x[3]};
-}
-
-/* The supercurrent as it stands in the Lagrangian, before the gravitino's equations simplify it,
- * for an outgoing gravitino. A scalar has `derivative` k; a vector has epsilon there. */
-static matrix supercurrent(int mu, vector derivative, vector k, sd_supercurrent c)
-{
-    const matrix d = slash(derivative, 0), k_slash = slash(k, 0);
-    const matrix strength = plus(times(k_slash, d), -1, times(d, k_slash));
-    return plus(scaled(0.5, times(d, times(dirac(mu), chiral(c.higgsino)))), 0.25,
-                times(strength, times(dirac(mu), chiral(c.gaugino))));
-}
-
 /* The sum of |M|^2 for fermion(p + k) -> gravitino(p) boson(k), or a crossing of it. */
 static double squared(vector p, double m_gravitino, vector k, double m_fermion, vector derivative,
                       sd_supercurrent c)
@@ -206,6 +186,17 @@ START_TEST(a_very_heavy_gravitino_counts_the_multiplets)
 }
 END_TEST
 
+/* SPheno 4.0.5 and SUSY-HIT 1.5a agree on these widths, for a Planck mass of 2.4e18 GeV. */
+START_TEST(a_bino_in_gauge_mediation_matches_spheno)
+{
+    const sd_model model = stored_model("gauge-mediation");
+    const decays d = decays_of(&model, "best", SD_NEUTRALINO);
+    assert_close(width_to(d, GRAVITINO, 22), 6.477e-13 * sd_sq(2.4e18 / planck), 0.02);
+    assert_close(width_to(d, GRAVITINO, 23), 9.23e-14 * sd_sq(2.4e18 / planck), 0.02);
+    sd_table_free(d.table);
+}
+END_TEST
+
 START_TEST(the_lightest_gravitino_is_stable)
 {
     sd_model model = random_model(3, 0);
@@ -224,5 +215,6 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, a_bino_of_100_gev_flies_129_micrometres);
     tcase_add_test(tests, a_heavy_gravitino_has_the_published_mass_factors);
     tcase_add_loop_test(tests, a_very_heavy_gravitino_counts_the_multiplets, 0, ALL_FEATURES + 1);
+    tcase_add_test(tests, a_bino_in_gauge_mediation_matches_spheno);
     tcase_add_test(tests, the_lightest_gravitino_is_stable);
 }

@@ -1,1 +1,2 @@
-programs += ['rare/gravitino']
+programs += ['rare/extremes', 'rare/gravitino', 'rare/gravitino_three_body', 'rare/hadrons',
+  'rare/loops', 'rare/stau']

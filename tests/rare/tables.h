@@ -1,14 +1,19 @@
-/* Decay tables of spectra that the tests make up. */
+/* Spectra for the tests, and their decay tables. */
 #ifndef TESTS_RARE_TABLES_H
 #define TESTS_RARE_TABLES_H
 
 #include "decays/decays.h"
 #include "table/table.h"
 
+#include "../support/documents.h"
 #include "../support/random_model.h"
 #include "../support/suite.h"
 
+#include <stdio.h>
+
 enum { CHI_1 = 1000022, CHI_2 = 1000023, CHARGINO = 1000024, GRAVITINO = 1000039 };
+
+static const double planck = 2.435e18;
 
 /* The table of one parent, with the warnings counted. */
 typedef struct {
@@ -58,6 +63,14 @@ static inline double total_width(const sd_model *model, const char *scheme, sd_p
     return width;
 }
 
+/* spectra/NAME.slha */
+static inline sd_model stored_model(const char *name)
+{
+    char path[256];
+    snprintf(path, sizeof path, "../../tests/rare/spectra/%s", name);
+    return read_without_warning(example_document(path));
+}
+
 /* The Standard Model with the measured light masses, and unmixed sparticles that are all absent:
  * the neutralinos are bino, wino and two higgsinos, the charginos wino and higgsino. */
 static inline sd_model bare_model(void)
@@ -75,9 +88,9 @@ static inline sd_model bare_model(void)
             model.mixing.sfermion[type][i][i] = 1.0;
     double complex(*n)[SD_NEUTRALINOS] = model.mixing.neutralino;
     n[0][SD_BINO] = n[1][SD_WINO] = 1.0;
-    n[2][SD_HIGGSINO_D] = n[2][SD_HIGGSINO_U] = 1 / SD_SQRT2;
-    n[3][SD_HIGGSINO_D] = I / SD_SQRT2;
-    n[3][SD_HIGGSINO_U] = -I / SD_SQRT2;
+    n[2][SD_HIGGSINO_D] = 1 / SD_SQRT2;
+    n[2][SD_HIGGSINO_U] = -1 / SD_SQRT2;
+    n[3][SD_HIGGSINO_D] = n[3][SD_HIGGSINO_U] = I / SD_SQRT2;
     for (sd_particle i = SD_HIGGS; i < SD_PARTICLES; i++) {
         model.present[i] = sd_is_goldstone(i);
         model.mass[i] = sd_is_goldstone(i) ? model.mass[i] : 0.0;
@@ -85,6 +98,21 @@ static inline sd_model bare_model(void)
     model.has_ckm = false;
     model.has_flavour_codes = true;
     return model;
+}
+
+/* The largest second difference of the logarithm of the total width, as the parent's mass rises. */
+static inline double largest_kink(sd_model model, sd_particle parent, double from, double step,
+                                  int steps)
+{
+    double logs[3] = {0}, worst = 0;
+    for (int i = 0; i <= steps; i++) {
+        model.mass[parent] = from + i * step;
+        logs[i % 3] = log(total_width(&model, "best", parent));
+        ck_assert(isfinite(logs[i % 3]));
+        if (i >= 2)
+            worst = fmax(worst, fabs(logs[i % 3] - 2 * logs[(i + 2) % 3] + logs[(i + 1) % 3]));
+    }
+    return worst;
 }
 
 static inline void put(sd_model *model, sd_particle p, double mass)

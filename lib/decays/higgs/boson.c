@@ -4,7 +4,6 @@
 #include "decays/higgs/yukawa.h"
 #include "model/running.h"
 
-static const double alpha_thomson = 1 / 137.035999;
 /* The values of SOFTSUSY. */
 static const double paper_charm_mass = 1.40, paper_strange_mass = 0.19;
 
@@ -48,7 +47,7 @@ static void run_gauge_couplings(sd_higgs *h, sd_particle boson)
 static void choose_gauge_couplings(sd_higgs *h, sd_particle boson)
 {
     h->sin2_theta = sin2_theta_of(sd_vector_couplings_of(h->parent->parameters));
-    h->alpha = alpha_thomson;
+    h->alpha = SD_ALPHA_THOMSON;
     h->alpha_s = SD_PI * h->at_mass.a;
     if (h->rules->gauge == SD_GAUGE_OF_FILE)
         take_gauge_couplings(h, h->parent->parameters);
@@ -98,7 +97,7 @@ static double mass_at_m_z(const sd_higgs *h, sd_particle fermion)
     const double m_z = h->model->mass[SD_Z], pole = h->model->mass[fermion];
     if (sd_is_quark(fermion))
         return sd_running_mass(h->parent->qcd, sd_quark_of(fermion), m_z);
-    return pole > 0 ? pole * (1 - alpha_thomson / SD_PI * (1 + 1.5 * log(m_z / pole))) : 0.0;
+    return pole > 0 ? pole * (1 - SD_ALPHA_THOMSON / SD_PI * (1 + 1.5 * log(m_z / pole))) : 0.0;
 }
 
 /* The charm's series does not converge beyond one loop. The model holds the b's and the top's. */
