@@ -73,7 +73,8 @@ def overhead(folder: Path) -> None:
         print(f"  {size / points:.0f} bytes, {run().channels().num_rows / points:.0f} rows a point")
     dask = import_module("distributed")
     cluster = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
-    with dask.Client(dashboard_address=None, **cluster) as client:
+    local = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    with dask.Client(dashboard_address=None, scheduler_kwargs=local, **cluster) as client:
         on_dask = partial(susydecay.scan, executor=client.get_executor(pure=False))
         on_dask(grid(400), folder / "dask imports")
         report("driver and scheduler, on Dask", partial(on_dask, grid(points), folder / "dask"))

@@ -56,7 +56,7 @@ typedef struct {
     sd_sm_couplings sm; /* at the scale of the parameters */
 } sd_point;
 
-void sd_read_card(const sd_document *card, sd_point *point);
+void sd_read_card(const sd_document *document, sd_point *point);
 void sd_match_couplings(sd_point *point);
 void sd_diagonalise_sfermions(sd_point *point);
 void sd_diagonalise_inos(sd_point *point);

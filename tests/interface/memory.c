@@ -149,8 +149,38 @@ START_TEST(each_failed_allocation_gives_a_status_and_no_leak)
 }
 END_TEST
 
+START_TEST(each_failed_allocation_of_a_weak_scale_spectrum_gives_a_status)
+{
+    sd_spectrum *card = example("../cards/nmssm"), *spectrum = NULL;
+    assert_ok(sd_spectrum_set(card, "EXTPAR", 21, 0, 0)); /* gives a warning */
+    char *expected, *text;
+    assert_ok(sd_spectrum_from_weak_scale(card, &spectrum));
+    assert_ok(sd_spectrum_to_text(spectrum, &expected));
+    sd_spectrum_free(spectrum);
+    long call = 0;
+    for (bool reached = true; reached;) {
+        start_counting(++call);
+        const sd_status status = sd_spectrum_from_weak_scale(card, &spectrum);
+        reached = heap.calls >= call;
+        heap.failing_call = 0;
+        const bool right = sd_spectrum_to_text(spectrum, &text) == SD_OK
+                               ? strcmp(text, expected) == 0
+                               : status == SD_ERROR_MEMORY;
+        sd_text_free(text);
+        sd_spectrum_free(spectrum);
+        const long live = heap.live;
+        ck_assert_msg(right && live == 0, "allocation %ld: status %d, %ld leaked", call, status,
+                      live);
+    }
+    ck_assert_int_gt(call, 20);
+    sd_text_free(expected);
+    sd_spectrum_free(card);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, each_failed_allocation_of_a_weak_scale_spectrum_gives_a_status);
     tcase_add_loop_test(tests, call_allocates_at_most_2_mb_and_leaks_nothing, 0, EXAMPLES);
     tcase_add_loop_test(tests, each_failed_allocation_gives_a_status_and_no_leak, 0, EXAMPLES);
 }
