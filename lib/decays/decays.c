@@ -1,5 +1,6 @@
 /* Goes through the parents, and lets each family of modes add its channels. */
 #include "decays/four_body.h"
+#include "decays/stability.h"
 #include "decays/three_body.h"
 #include "table/builder.h"
 
@@ -86,6 +87,8 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         add_modes_of_gravitino(&parent);
     else
         add_modes(&parent);
+    sd_warn_of_slow_quarks(&parent);
+    sd_warn_of_missing_modes(&parent);
     sd_table_close_parent(table, c->settings->min_br);
 }
 

@@ -3,6 +3,7 @@
 
 #include "decays/four_body_diagrams.h"
 #include "kinematics/kallen.h"
+#include "table/table.h"
 
 #include <stdint.h>
 
@@ -17,7 +18,6 @@ typedef struct {
     sd_parent *parent;
     sd_four_body_diagram *diagrams;
     sd_four_body_workspace *workspace;
-    double hadronic; /* the width of the channels with too little energy for quarks */
 } family;
 
 static double bound_of(const sd_four_body *decay)
@@ -49,12 +49,7 @@ static void add_channel(family *f, const sd_state daughters[SD_FOUR], double wei
         weight * sd_four_body_width(&decay, f->workspace) *
         sd_singlet_pair_factor(parent, daughters[2], fmin(reach, parent->model->mass[SD_W]));
     /* What is left beside a resonance may be negative, by about width/mass of its cascade. */
-    if (width <= 0)
-        return;
-    sd_add_channel(parent, daughters, SD_FOUR, width);
-    if (sd_numbers_of(daughters[2])->colours == 3 &&
-        sd_energy_release(&decay) < least_partonic_release)
-        f->hadronic += width;
+    sd_add_channel(parent, daughters, SD_FOUR, width < 0 ? 0.0 : width);
 }
 
 /* Beyond the threshold of the W, these modes hold what its line shape adds to the three-body mode.
@@ -136,7 +131,35 @@ void sd_add_four_body_modes(sd_parent *parent)
     family f = {.parent = parent};
     for (int i = 0; i < SD_COUNT(fermions); i++)
         add_modes_to(&f, first_ino + i, fermions[i]);
-    if (f.hadronic > 0.1 * parent->width)
+}
+
+static bool has_slow_quarks(const sd_parent *parent, const sd_channel *channel)
+{
+    if (sd_daughter_count(channel) != SD_FOUR)
+        return false;
+    double release = parent->mass;
+    int quarks = 0;
+    for (int i = 0; i < SD_FOUR; i++) {
+        const sd_particle p = sd_particle_from_pdg(channel->daughters[i]);
+        if (p == SD_NO_PARTICLE)
+            return false;
+        release -= parent->model->mass[p];
+        quarks += sd_particles[p].colours == 3;
+    }
+    return quarks == 3 && release < least_partonic_release;
+}
+
+void sd_warn_of_slow_quarks(const sd_parent *parent)
+{
+    if (sd_numbers_of(parent->state)->colours != 3)
+        return;
+    const sd_decay *decay = sd_table_find(parent->table, sd_pdg_of(parent->state));
+    double width = 0.0;
+    for (int i = 0; i < decay->count; i++) {
+        const sd_channel *channel = sd_channel_of(parent->table, decay, i);
+        width += has_slow_quarks(parent, channel) ? channel->width : 0.0;
+    }
+    if (width > 0.1 * parent->width)
         sd_warn(parent->report,
                 "particle %d decays to quarks that share less than %g GeV: its width ignores "
                 "hadronisation, and gives the order of magnitude only",

@@ -8,4 +8,7 @@
 /* Comes after the other families, whose width tells it what can be skipped. */
 void sd_add_four_body_modes(sd_parent *parent);
 
+/* Warns if, with all modes added, those with too little energy for quarks matter. */
+void sd_warn_of_slow_quarks(const sd_parent *parent);
+
 #endif

@@ -1,1 +1,1 @@
-programs += ['four_body/kernel', 'four_body/modes']
+programs += ['four_body/kernel', 'four_body/modes', 'four_body/stability']

@@ -186,6 +186,22 @@ START_TEST(sbottom_below_the_bottom_decays_through_quark_mixing)
 }
 END_TEST
 
+START_TEST(quarks_with_too_little_energy_are_warned_of)
+{
+    enum { SCHARM = SD_SUP + 1 };
+    sd_model model = bare_model();
+    put(&model, SD_NEUTRALINO, 300.0);
+    put(&model, SCHARM, 300.8);
+    put(&model, STOP, 330.0);
+    const decays scharm = decays_of(&model, "tree", SCHARM), stop = decays_of(&model, "tree", STOP);
+    ck_assert_double_gt(width_to(scharm, CHI_1, 3, 2, -1), 0.0);
+    ck_assert_int_eq(scharm.warnings, 1);
+    ck_assert_int_eq(stop.warnings, 0);
+    sd_table_free(scharm.table);
+    sd_table_free(stop.table);
+}
+END_TEST
+
 START_TEST(skipping_loses_no_channel_above_the_cut)
 {
     sd_model model = random_model(_i, _i % 4 ? WITH_SINGLET | WITH_PHASES : ALL_FEATURES);
@@ -253,6 +269,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, well_above_its_threshold_the_w_is_counted_once, 0, 2);
     tcase_add_test(tests, smuon_far_below_the_muon_has_the_contact_width);
     tcase_add_test(tests, sbottom_below_the_bottom_decays_through_quark_mixing);
+    tcase_add_test(tests, quarks_with_too_little_energy_are_warned_of);
     tcase_add_loop_test(tests, skipping_loses_no_channel_above_the_cut, 0, 8);
     tcase_add_test(tests, modes_are_off_in_softsusy_and_without_three_body_modes);
     tcase_add_loop_test(tests, widths_are_finite_at_exact_thresholds, 0, 3);
