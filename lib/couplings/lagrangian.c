@@ -1,17 +1,19 @@
 #include "couplings/lagrangian.h"
 
-#include <string.h>
-
 /* Adds weight adjoint(value f) q2 + h.c., where q2 is the part of q with two fields. */
 static void add_cross_term(sd_lagrangian *l, double weight, double complex value, sd_field f,
                            const sd_quadratic *q)
 {
-    if (value == 0.0)
-        return;
     for (int i = 0; i < q->count; i++)
         if (q->terms[i].b != SD_NO_FIELD)
             sd_add_term(l, SD_PRODUCT, weight * conj(value) * q->terms[i].value, sd_adjoint(f),
                         q->terms[i].a, q->terms[i].b);
+}
+
+/* Asked of the field, not of a value: no parameter, even a NaN, can add to the number of terms. */
+static bool has_vev(sd_field f)
+{
+    return f >= sd_scalar(SD_HD_ZERO) && f <= sd_adjoint(sd_scalar(SD_S));
 }
 
 void sd_add_square(sd_lagrangian *l, double weight, const sd_quadratic *q)
@@ -21,18 +23,21 @@ void sd_add_square(sd_lagrangian *l, double weight, const sd_quadratic *q)
         const sd_field a = q->terms[i].a, b = q->terms[i].b;
         if (b == SD_NO_FIELD) {
             add_cross_term(l, weight, value, a, q);
-        } else {
-            add_cross_term(l, weight, value * l->vacuum_value[b], a, q);
-            add_cross_term(l, weight, value * l->vacuum_value[a], b, q);
+            continue;
         }
+        if (has_vev(b))
+            add_cross_term(l, weight, value * l->vacuum_value[b], a, q);
+        if (has_vev(a))
+            add_cross_term(l, weight, value * l->vacuum_value[a], b, q);
     }
 }
 
 void sd_add_real_square(sd_lagrangian *l, double weight, const sd_quadratic *q)
 {
     for (int i = 0; i < q->count; i++)
-        add_cross_term(l, 2 * weight, q->terms[i].value * l->vacuum_value[q->terms[i].a],
-                       q->terms[i].b, q);
+        if (has_vev(q->terms[i].a))
+            add_cross_term(l, 2 * weight, q->terms[i].value * l->vacuum_value[q->terms[i].a],
+                           q->terms[i].b, q);
 }
 
 void sd_write_lagrangian(sd_lagrangian *l, const sd_parameters *p, bool with_gravitino)
@@ -41,8 +46,7 @@ void sd_write_lagrangian(sd_lagrangian *l, const sd_parameters *p, bool with_gra
     l->count = 0;
     for (int i = 0; i < SD_COUNT(l->first_leg); i++)
         l->first_leg[i] = SD_NO_LEG;
-    memset(l->vacuum_value, 0, sizeof l->vacuum_value);
-    for (sd_field f = sd_scalar(SD_HD_ZERO); f <= sd_adjoint(sd_scalar(SD_S)); f++)
+    for (sd_field f = sd_scalar(SD_HD_ZERO); has_vev(f); f++)
         l->vacuum_value[f] = sd_vacuum_value(p, f);
 
     sd_write_superpotential_terms(l);

@@ -22,7 +22,7 @@ enum { SD_MOST_TERMS = 768, SD_NO_LEG = -1 };
 /* Leg n of term t has the number 4 t + n. */
 typedef struct {
     const sd_parameters *parameters;
-    double complex vacuum_value[SD_FIELDS];
+    double complex vacuum_value[SD_FIELDS]; /* set for the neutral Higgs fields */
     short first_leg[SD_FIELDS / 2];
     int count;
     sd_term terms[SD_MOST_TERMS];

@@ -110,10 +110,13 @@ END_TEST
 START_TEST(the_most_general_lagrangian_fits_its_table)
 {
     sd_model model = random_model(1, ALL_FEATURES);
-    model.parameters.delta_lambda_up = 0.1;
+    sd_parameters *p = &model.parameters;
+    p->delta_lambda_up = p->delta_lambda_mixed = p->delta_singlet = 0.1;
+    if (_i == 1)
+        p->g = p->g_prime = p->g_s = p->v = p->lambda = p->ckm[0][0] = NAN;
     static sd_lagrangian lagrangian;
-    sd_write_lagrangian(&lagrangian, &model.parameters, true);
-    ck_assert_int_le(lagrangian.count, SD_MOST_TERMS);
+    sd_write_lagrangian(&lagrangian, p, true);
+    ck_assert_int_lt(lagrangian.count, SD_MOST_TERMS);
 }
 END_TEST
 
@@ -124,5 +127,5 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests,
                         vertices_conserve_charge_and_r_parity_and_photons_see_only_the_charge, 0,
                         ALL_FEATURES + 1);
-    tcase_add_test(tests, the_most_general_lagrangian_fits_its_table);
+    tcase_add_loop_test(tests, the_most_general_lagrangian_fits_its_table, 0, 2);
 }
