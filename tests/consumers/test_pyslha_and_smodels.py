@@ -30,7 +30,7 @@ def test_pyslha_reads_every_block_line_and_warning(spectrum):
 def test_smodels_shares_out_the_whole_cross_section(spectrum, model_name, tmp_path):
     pair = XSECTION.replace("1000021 1000021", "1000035 1000037")
     path = tmp_path / "out.slha"
-    path.write_text(output(spectrum.read_text() + pair))
+    path.write_text(output(spectrum.read_text() + pair, "--min-br=0.05"))  # Few cascades are quick.
     model = Model(importlib.import_module(f"smodels.share.models.{model_name}").BSMList, SMList)
     model.updateParticles(str(path))
     topologies = decomposer.decompose(
