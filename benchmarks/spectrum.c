@@ -30,7 +30,7 @@ static void require(sd_status status)
 {
     if (status != SD_OK) {
         fprintf(stderr, "spectrum: %s\n", sd_last_error());
-        exit(EXIT_FAILURE); /* NOLINT(concurrency-mt-unsafe) */
+        exit(EXIT_FAILURE);
     }
 }
 
