@@ -57,27 +57,39 @@ def batch(folder: Path, command: str) -> None:
     speed_up("scan", lambda n: susydecay.scan(grid(2000), tempfile.mkdtemp(dir=folder), workers=n))
 
 
+def report(name: str, count: int, work: Callable[[], Any]) -> None:
+    print(f"{name}: {1e3 * seconds(work, time.process_time) / count:.3f} ms of CPU")
+
+
 def overhead(folder: Path) -> None:
-    points = 2000
-
-    def report(name: str, work: Callable[[], Any]) -> None:
-        print(f"{name}: {1e3 * seconds(work, time.process_time) / points:.3f} ms of CPU a point")
-
-    card = susydecay.Spectrum.from_file(CARD)
-    report("spectrum", lambda: [susydecay.Spectrum.from_weak_scale(card) for _ in range(points)])
-    susydecay.scan(grid(100), folder / "imports")
-    for name, particles in {"all": None, "one": "~chi_20"}.items():
-        run = partial(susydecay.scan, grid(points), folder / name, particles=particles)
-        report(f"scan of {name}", partial(run, workers=1))
+    card, points = susydecay.Spectrum.from_file(CARD), 1000
+    spectra: list[susydecay.Spectrum] = []
+    values = [(m2, mu) for m2 in range(300, 1000, 70) for mu in range(400, 1400, 10)]
+    made = (susydecay.Spectrum.from_weak_scale(card, M2=m2, mu=mu) for m2, mu in values)
+    report("a spectrum", points, partial(spectra.extend, made))
+    susydecay.scan(grid(100), folder / "imports", scheme="tree", particles="h")
+    for name, particles in {"all parents": None, "one parent": "~chi_20"}.items():
+        decays = partial(susydecay.compute_batch, spectra, threads=1, particles=particles)
+        report(f"{name}, the decays of a point", points, decays)
+        run = partial(susydecay.scan, grid(points), folder / name, workers=1, particles=particles)
+        report(f"{name}, a point of a scan", points, run)
         size = sum(path.stat().st_size for path in (folder / name).rglob("*.parquet"))
-        print(f"  {size / points:.0f} bytes, {run().channels().num_rows / points:.0f} rows a point")
-    dask = import_module("distributed")
+        print(f"{name}: {size / points:.0f} bytes a point")
+    overhead_on_dask(folder)
+
+
+def overhead_on_dask(folder: Path) -> None:
+    """The scheduler lives in this process. Chunks of one point show what each chunk costs."""
     cluster = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
     local = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    dask = import_module("distributed")
     with dask.Client(dashboard_address=None, scheduler_kwargs=local, **cluster) as client:
-        on_dask = partial(susydecay.scan, executor=client.get_executor(pure=False))
-        on_dask(grid(400), folder / "dask imports")
-        report("driver and scheduler, on Dask", partial(on_dask, grid(points), folder / "dask"))
+        executor = client.get_executor(pure=False)
+        run = partial(susydecay.scan, executor=executor, chunk_size=1, particles="h")
+        run(grid(100), folder / "warm")
+        report(
+            "Dask, driver and scheduler for a chunk", 500, partial(run, grid(500), folder / "dask")
+        )
 
 
 def memory(folder: Path) -> None:
