@@ -43,7 +43,7 @@ def speed_up(name: str, work: Callable[[int], Any]) -> None:
 
 
 def batch(folder: Path, command: str) -> None:
-    spectra = [susydecay.Spectrum.from_weak_scale(CARD, M2=300 + i / 2) for i in range(1000)]
+    spectra = [susydecay.Spectrum.from_weak_scale(CARD, M2=300 + i) for i in range(500)]
     for i, spectrum in enumerate(spectra):
         (folder / f"{i}.slha").write_text(spectrum.to_slha())
 
@@ -54,7 +54,7 @@ def batch(folder: Path, command: str) -> None:
 
     speed_up("command", with_command)
     speed_up("sd_compute_batch", lambda threads: susydecay.compute_batch(spectra, threads=threads))
-    speed_up("scan", lambda n: susydecay.scan(grid(2000), tempfile.mkdtemp(dir=folder), workers=n))
+    speed_up("scan", lambda n: susydecay.scan(grid(800), tempfile.mkdtemp(dir=folder), workers=n))
 
 
 def report(name: str, count: int, work: Callable[[], Any]) -> None:
