@@ -21,6 +21,7 @@ const char susydecay_help[] =
     "  --no-qcd             leave out QCD corrections\n"
     "  --particles LIST     only these parents, by name or PDG code: '~g,~t_1,25'\n"
     "  --keep LIST          leave the file's own tables of these parents in place\n"
+    "  --uncertainties      add the theory uncertainty of each width and branching ratio\n"
     "  --weak-scale         FILE is an input card: make the spectrum from its EXTPAR\n"
     "\n"
     "Many spectra:\n"
@@ -85,6 +86,7 @@ static const struct option flags[] = {
     {"no-tables-only", no_argument, NULL, OPTION},
     {"split-off-shell", no_argument, NULL, OPTION},
     {"modsel", no_argument, NULL, OPTION},
+    {"uncertainties", no_argument, NULL, OPTION},
     {"strict", no_argument, NULL, OPTION},
     {"decays", no_argument, NULL, DECAYS},
     {"minBR", required_argument, NULL, MIN_BR},

@@ -127,6 +127,7 @@ SD_API sd_options *sd_options_new(void);
  *    particles        list of the parents wanted; "" for all                   ""
  *    keep             list of the parents whose table in the spectrum stays    ""
  *    split-off-shell  switch: off-shell W and Z bosons as their fermion pairs  false
+ *    uncertainties    switch: estimate the theory uncertainties                false
  *    strict           switch: a warning is an error                            false
  *  For writing:
  *    format           "slha", "json" or "text"                                 slha
@@ -222,6 +223,27 @@ SD_API sd_status sd_table_warning(const sd_table *table, int position, const cha
 /** The name of the scheme that was used; *name is a static string. */
 SD_API sd_status sd_table_scheme(const sd_table *table, const char **name);
 
+/* ---- Theory uncertainties ----
+ * The option "uncertainties" adds them to a table, whose widths stay the same, and every format
+ * then writes them. It needs the scheme "best" with "qcd" and "three-body"; otherwise computing
+ * fails with SD_ERROR_ARGUMENT. So do the last three functions here on a table that has none.
+ * An uncertainty is absolute and symmetric, and is meant like one standard deviation. It estimates
+ * the missing orders for the masses and parameters as given. */
+
+/** Sets *has to 1 or 0. */
+SD_API sd_status sd_table_has_uncertainties(const sd_table *table, int *has);
+
+/** Of the total width; 0 for a stable particle. The lifetime has the same relative uncertainty. */
+SD_API sd_status sd_table_width_uncertainty(const sd_table *table, int pdg, double *gev);
+
+/** Of sd_table_partial_width(); 0 if the channel is not listed. */
+SD_API sd_status sd_table_partial_width_uncertainty(const sd_table *table, int pdg, int count,
+                                                    const int daughters[], double *gev);
+
+/** Of sd_table_branching_ratio(). What the channels have in common cancels: a sole one has 0. */
+SD_API sd_status sd_table_branching_ratio_uncertainty(const sd_table *table, int pdg, int count,
+                                                      const int daughters[], double *uncertainty);
+
 /* ---- Names of particles ----
  * What a code stands for depends on the spectrum: 1000002 is "~u_L" in SLHA1, but "~u_1", the
  * lightest up-type squark, where the codes are in mass order. With a `table`, these functions use
@@ -246,11 +268,12 @@ SD_API sd_status sd_table_to_text(const sd_table *table, const sd_spectrum *spec
 SD_API sd_status sd_table_write_file(const sd_table *table, const sd_spectrum *spectrum,
                                      const sd_options *options, const char *path);
 
-/** The table as bytes, to send to another process. Release *bytes with sd_text_free(). */
+/** The table as bytes, to store or to send. Every later release reads them, on any machine.
+ *  Release *bytes with sd_text_free(). */
 SD_API sd_status sd_table_pack(const sd_table *table, char **bytes, size_t *size);
 
 /** The table that sd_table_pack() packed, bit for bit. SD_ERROR_SYNTAX if the bytes are damaged,
- *  or come from a release or a machine that lays them out in another way. */
+ *  or come from a later release that has a newer layout. */
 SD_API sd_status sd_table_unpack(const char *bytes, size_t size, sd_table **out);
 
 #ifdef __cplusplus

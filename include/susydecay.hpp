@@ -340,6 +340,24 @@ class Decay
                            daughters.data());
     }
 
+    /// The next three need the option "uncertainties". They are absolute.
+    double width_uncertainty() const
+    {
+        return get<double>(sd_table_width_uncertainty);
+    }
+
+    double partial_width_uncertainty(const std::vector<int> &daughters) const
+    {
+        return get<double>(sd_table_partial_width_uncertainty, static_cast<int>(daughters.size()),
+                           daughters.data());
+    }
+
+    double branching_ratio_uncertainty(const std::vector<int> &daughters) const
+    {
+        return get<double>(sd_table_branching_ratio_uncertainty, static_cast<int>(daughters.size()),
+                           daughters.data());
+    }
+
   private:
     friend class Table;
 
@@ -414,6 +432,11 @@ class Table
     std::string scheme() const
     {
         return detail::fetch<const char *>(sd_table_scheme, handle());
+    }
+
+    bool has_uncertainties() const
+    {
+        return detail::fetch<int>(sd_table_has_uncertainties, handle()) != 0;
     }
 
     std::vector<std::string> warnings() const

@@ -5,7 +5,7 @@ sources = []
 library_arguments = []
 library_objects = []
 foreach folder : ['base', 'slha', 'model', 'couplings', 'kinematics', 'two_body', 'many_body',
-                  'loops', 'qcd', 'decays', 'table', 'spectrum', 'api']
+                  'loops', 'qcd', 'decays', 'table', 'uncertainty', 'spectrum', 'api']
   subdir(folder)
 endforeach
 

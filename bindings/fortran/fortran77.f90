@@ -273,6 +273,41 @@ subroutine sdf_table_branching_ratio(table, pdg, count, daughters, ratio, status
   ratio = sd_table_branching_ratio(sd_table(address(table)), pdg, daughters, status)
 end subroutine
 
+subroutine sdf_table_has_uncertainties(table, has, status)
+  use susydecay_handles
+  integer(int64), intent(in) :: table
+  logical, intent(out) :: has
+  integer, intent(out) :: status
+  has = sd_table_has_uncertainties(sd_table(address(table)), status)
+end subroutine
+
+subroutine sdf_table_width_uncertainty(table, pdg, gev, status)
+  use susydecay_handles
+  integer(int64), intent(in) :: table
+  integer, intent(in) :: pdg
+  real(dp), intent(out) :: gev
+  integer, intent(out) :: status
+  gev = sd_table_width_uncertainty(sd_table(address(table)), pdg, status)
+end subroutine
+
+subroutine sdf_table_partial_width_uncertainty(table, pdg, count, daughters, gev, status)
+  use susydecay_handles
+  integer(int64), intent(in) :: table
+  integer, intent(in) :: pdg, count, daughters(count)
+  real(dp), intent(out) :: gev
+  integer, intent(out) :: status
+  gev = sd_table_partial_width_uncertainty(sd_table(address(table)), pdg, daughters, status)
+end subroutine
+
+subroutine sdf_table_branching_ratio_uncertainty(table, pdg, count, daughters, amount, status)
+  use susydecay_handles
+  integer(int64), intent(in) :: table
+  integer, intent(in) :: pdg, count, daughters(count)
+  real(dp), intent(out) :: amount
+  integer, intent(out) :: status
+  amount = sd_table_branching_ratio_uncertainty(sd_table(address(table)), pdg, daughters, status)
+end subroutine
+
 subroutine sdf_table_warning_count(table, count, status)
   use susydecay_handles
   integer(int64), intent(in) :: table

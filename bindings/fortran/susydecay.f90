@@ -24,6 +24,8 @@ module susydecay
             sd_table_partial_width, sd_table_branching_ratio, sd_table_warning_count, &
             sd_table_warning, sd_table_scheme, sd_table_to_text, sd_table_write_file, &
             sd_table_pack, sd_table_unpack
+  public :: sd_table_has_uncertainties, sd_table_width_uncertainty, &
+            sd_table_partial_width_uncertainty, sd_table_branching_ratio_uncertainty
 
   integer, parameter :: dp = c_double
 
@@ -483,21 +485,58 @@ contains
     end do
   end subroutine
 
+  real(dp) function of_channel(getter, table, pdg, daughters, status)
+    procedure(c_sd_table_partial_width) :: getter
+    type(sd_table), intent(in) :: table
+    integer, intent(in) :: pdg, daughters(:)
+    integer, intent(out), optional :: status
+    of_channel = 0
+    call report(getter(table%handle, pdg, size(daughters), daughters, of_channel), status)
+  end function
+
   real(dp) function sd_table_partial_width(table, pdg, daughters, status) result(gev)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg, daughters(:)
     integer, intent(out), optional :: status
-    gev = 0
-    call report(c_sd_table_partial_width(table%handle, pdg, size(daughters), daughters, gev), status)
+    gev = of_channel(c_sd_table_partial_width, table, pdg, daughters, status)
   end function
 
   real(dp) function sd_table_branching_ratio(table, pdg, daughters, status) result(ratio)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg, daughters(:)
     integer, intent(out), optional :: status
-    ratio = 0
-    call report(c_sd_table_branching_ratio(table%handle, pdg, size(daughters), daughters, ratio), &
-                status)
+    ratio = of_channel(c_sd_table_branching_ratio, table, pdg, daughters, status)
+  end function
+
+  logical function sd_table_has_uncertainties(table, status) result(has)
+    type(sd_table), intent(in) :: table
+    integer, intent(out), optional :: status
+    integer :: flag
+    flag = 0
+    call report(c_sd_table_has_uncertainties(table%handle, flag), status)
+    has = flag /= 0
+  end function
+
+  real(dp) function sd_table_width_uncertainty(table, pdg, status) result(gev)
+    type(sd_table), intent(in) :: table
+    integer, intent(in) :: pdg
+    integer, intent(out), optional :: status
+    gev = property(c_sd_table_width_uncertainty, table, pdg, status)
+  end function
+
+  real(dp) function sd_table_partial_width_uncertainty(table, pdg, daughters, status) result(gev)
+    type(sd_table), intent(in) :: table
+    integer, intent(in) :: pdg, daughters(:)
+    integer, intent(out), optional :: status
+    gev = of_channel(c_sd_table_partial_width_uncertainty, table, pdg, daughters, status)
+  end function
+
+  real(dp) function sd_table_branching_ratio_uncertainty(table, pdg, daughters, status) &
+    result(amount)
+    type(sd_table), intent(in) :: table
+    integer, intent(in) :: pdg, daughters(:)
+    integer, intent(out), optional :: status
+    amount = of_channel(c_sd_table_branching_ratio_uncertainty, table, pdg, daughters, status)
   end function
 
   integer function sd_table_warning_count(table, status) result(count)

@@ -4,6 +4,7 @@
 #include "model/read.h"
 #include "table/off_shell.h"
 #include "table/table.h"
+#include "uncertainty/estimate.h"
 
 static const double default_min_br = 1e-6;
 
@@ -47,6 +48,20 @@ static void move_warnings(sd_report *report, sd_table *table)
     report->warning_count = 0;
 }
 
+static sd_status fill_decays(sd_table *table, const sd_model *model, const sd_settings *settings,
+                             const sd_options *options, sd_report *report)
+{
+    sd_workspace memory = {0};
+    if (sd_decays_compute_in(&memory, model, settings, table, report) == SD_OK)
+        require_sound(table, report);
+    if (options->split_off_shell == SD_ON && report->status == SD_OK)
+        sd_split_off_shell(table, model, settings->min_br, report);
+    if (options->uncertainties == SD_ON && report->status == SD_OK)
+        sd_estimate_uncertainties(&memory, model, settings, table, report);
+    sd_workspace_release(&memory);
+    return report->status;
+}
+
 /* Computes `only`, or the parents that the options choose if it is SD_NO_PARTICLE. */
 static sd_status fill(sd_table *table, const sd_document *document, const sd_options *options,
                       sd_particle only, sd_report *report)
@@ -62,12 +77,10 @@ static sd_status fill(sd_table *table, const sd_document *document, const sd_opt
     else if (sd_skip_parents(document, &model, options, settings.skipped, report) != SD_OK)
         return report->status;
 
-    const sd_status status = sd_decays_compute(&model, &settings, table, report);
-    if (status != SD_OK)
-        return sd_fail(report, status, "out of memory"); /* unless the report has a cause */
-    require_sound(table, report);
-    if (options->split_off_shell == SD_ON && report->status == SD_OK)
-        sd_split_off_shell(table, &model, settings.min_br, report);
+    if (options->uncertainties == SD_ON && sd_require_best_settings(&settings, report) != SD_OK)
+        return report->status;
+    if (fill_decays(table, &model, &settings, options, report) != SD_OK)
+        return report->status;
     table->origin = (sd_table_origin){
         .scheme = sd_scheme_name(settings.scheme),
         .naming = sd_naming_of(&model),

@@ -56,6 +56,7 @@ static sd_switch *switch_named(sd_options *options, const char *name)
         {"three-body", &options->three_body},
         {"qcd", &options->qcd},
         {"split-off-shell", &options->split_off_shell},
+        {"uncertainties", &options->uncertainties},
         {"strict", &options->strict},
         {"partial-widths", &options->partial_widths},
         {"tables-only", &options->tables_only},
@@ -76,8 +77,8 @@ static sd_status set_switch(sd_options *options, const char *name, const char *v
     if (!place)
         return sd_fail(report, SD_ERROR_ARGUMENT,
                        "there is no option \"%.40s\"; the options are scheme, min-br, three-body, "
-                       "qcd, particles, keep, split-off-shell, strict, format, partial-widths, "
-                       "tables-only and modsel",
+                       "qcd, particles, keep, split-off-shell, uncertainties, strict, format, "
+                       "partial-widths, tables-only and modsel",
                        name);
     const int position = position_of(value, words, SD_COUNT(words));
     if (position < 0)

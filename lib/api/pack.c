@@ -1,5 +1,6 @@
-/* A table as bytes: a header, the decays, the channels, the scheme's name and the warnings as C
- * strings, and a CRC-32 of it all. */
+/* A table as bytes, which users store: docs/output.md has the layout. It owes nothing to our
+ * structs or to the machine. To change it, raise VERSION, go on reading every earlier one, and add
+ * a stored table to tests/uncertainty. */
 #include "api/call.h"
 #include "decays/decays.h"
 #include "table/table.h"
@@ -10,60 +11,99 @@
 #include <string.h>
 #include <zlib.h>
 
-/* Reads differently in the other byte order. Raise it when the meaning of a field changes. */
-enum { LAYOUT = 0x53440001 };
+static const char signature[] = "susydecay table";
+enum { VERSION = 1 };
 
-typedef struct {
-    uint32_t layout, decay_size, channel_size;
-    uint32_t mass_ordered, singlet, partial_widths, stale_top;
-    uint32_t decay_count, channel_count, warning_count;
-} header;
+enum { MASS_ORDERED = 1, SINGLET = 2, PARTIAL_WIDTHS = 4, STALE_TOP = 8, UNCERTAINTIES = 16 };
+enum { WORD = 4, REAL = 8 }; /* bytes */
+enum { LEAST_CHANNEL = 3 * WORD + REAL, LARGEST_CODE = 99999999 };
+
+typedef union {
+    double real; /* IEEE 754 */
+    uint64_t bits;
+} number;
 
 static uint32_t checksum(const char *bytes, size_t size)
 {
     return (uint32_t)crc32_z(0, (const Bytef *)bytes, size);
 }
 
-static void put_object(sd_text *text, const void *object, size_t size)
+/* ---- Writing ---- */
+
+static void put_little_endian(sd_text *text, uint64_t bits, size_t size)
 {
-    sd_put_bytes(text, object, size);
+    unsigned char bytes[REAL];
+    for (size_t i = 0; i < size; i++)
+        bytes[i] = (unsigned char)(bits >> 8 * i);
+    sd_put_bytes(text, (const char *)bytes, size);
 }
 
-/* With the padding after `count` zeroed, so that equal tables give equal bytes. */
-static void put_decay(sd_text *text, const sd_decay *decay)
+static void put_integer(sd_text *text, int value)
 {
-    char bytes[sizeof *decay] = {0};
-    memcpy(bytes, decay, offsetof(sd_decay, count) + sizeof decay->count);
-    put_object(text, bytes, sizeof bytes);
+    put_little_endian(text, (uint32_t)value, WORD);
+}
+
+static void put_real(sd_text *text, double value)
+{
+    put_little_endian(text, (number){.real = value}.bits, REAL);
+}
+
+static void put_string(sd_text *text, const char *string)
+{
+    sd_put_bytes(text, string, strlen(string) + 1);
+}
+
+static void put_channel(sd_text *text, const sd_table *table, const sd_channel *channel)
+{
+    const int count = sd_daughter_count(channel);
+    put_integer(text, count);
+    for (int i = 0; i < count; i++)
+        put_integer(text, channel->daughters[i]);
+    put_real(text, channel->width);
+    if (table->uncertainties) {
+        put_real(text, sd_uncertainty_of(table, channel).width);
+        put_real(text, sd_uncertainty_of(table, channel).branching_ratio);
+    }
+}
+
+static void put_decay(sd_text *text, const sd_table *table, const sd_decay *decay)
+{
+    put_integer(text, decay->pdg);
+    put_real(text, decay->mass);
+    put_real(text, decay->width);
+    put_real(text, decay->listed);
+    if (table->uncertainties)
+        put_real(text, decay->width_uncertainty);
+    put_integer(text, decay->count);
+    for (int i = 0; i < decay->count; i++)
+        put_channel(text, table, sd_channel_of(table, decay, i));
+}
+
+static int flags_of(const sd_table *table)
+{
+    const sd_table_origin *origin = &table->origin;
+    return origin->naming.mass_ordered * MASS_ORDERED | origin->naming.singlet * SINGLET |
+           origin->partial_widths * PARTIAL_WIDTHS | origin->stale_top * STALE_TOP |
+           (table->uncertainties ? UNCERTAINTIES : 0);
 }
 
 sd_status sd_table_pack(const sd_table *table, char **bytes, size_t *size)
 {
     SD_REQUIRE_OUT(bytes);
     SD_REQUIRE(table && size);
-    const sd_table_origin *origin = &table->origin;
-    const header head = {
-        .layout = LAYOUT,
-        .decay_size = sizeof(sd_decay),
-        .channel_size = sizeof(sd_channel),
-        .mass_ordered = origin->naming.mass_ordered,
-        .singlet = origin->naming.singlet,
-        .partial_widths = origin->partial_widths,
-        .stale_top = origin->stale_top,
-        .decay_count = (uint32_t)table->decay_count,
-        .channel_count = (uint32_t)table->channel_count,
-        .warning_count = (uint32_t)table->warning_count,
-    };
     sd_text text = {0};
-    put_object(&text, &head, sizeof head);
-    for (int i = 0; i < table->decay_count; i++)
-        put_decay(&text, &table->decays[i]);
-    put_object(&text, table->channels, head.channel_count * sizeof(sd_channel));
-    put_object(&text, origin->scheme, strlen(origin->scheme) + 1);
+    put_string(&text, signature);
+    put_integer(&text, VERSION);
+    put_integer(&text, flags_of(table));
+    put_string(&text, table->origin.scheme);
+    put_integer(&text, table->warning_count);
     for (int i = 0; i < table->warning_count; i++)
-        put_object(&text, table->warnings[i], strlen(table->warnings[i]) + 1);
-    const uint32_t sum = checksum(text.bytes, text.size);
-    put_object(&text, &sum, sizeof sum);
+        put_string(&text, table->warnings[i]);
+    put_integer(&text, table->decay_count);
+    put_integer(&text, table->channel_count);
+    for (int i = 0; i < table->decay_count; i++)
+        put_decay(&text, table, &table->decays[i]);
+    put_little_endian(&text, checksum(text.bytes, text.size), WORD);
 
     sd_report report = {0};
     if (sd_text_finish(&text, &report) != SD_OK)
@@ -73,99 +113,158 @@ sd_status sd_table_pack(const sd_table *table, char **bytes, size_t *size)
     return SD_OK;
 }
 
+/* ---- Reading ---- */
+
+/* Once damaged, it gives zeros and empty strings, so one check at the end is enough. */
 typedef struct {
     const char *next;
     size_t left;
+    bool damaged;
 } reader;
 
-static bool take(reader *from, void *object, size_t size)
+static bool expect(reader *from, bool sound)
 {
-    if (size > from->left)
-        return false;
-    memcpy(object, from->next, size);
-    from->next += size;
-    from->left -= size;
-    return true;
+    from->damaged = from->damaged || !sound;
+    return !from->damaged;
 }
 
-/* NULL if no whole string is left. */
-static const char *take_string(reader *from)
+/* NULL if there are not so many. */
+static const char *take_bytes(reader *from, size_t size)
 {
-    const char *string = from->next;
-    const size_t size = strnlen(string, from->left) + 1;
-    if (size > from->left)
+    if (!expect(from, size <= from->left))
         return NULL;
     from->next += size;
     from->left -= size;
-    return string;
+    return from->next - size;
 }
 
-static bool take_header(reader *from, header *head)
+static uint64_t take_little_endian(reader *from, size_t size)
 {
-    uint32_t sum;
-    if (from->left < sizeof sum)
-        return false;
-    from->left -= sizeof sum;
-    memcpy(&sum, from->next + from->left, sizeof sum);
-    return sum == checksum(from->next, from->left) && take(from, head, sizeof *head) &&
-           head->layout == LAYOUT && head->decay_size == sizeof(sd_decay) &&
-           head->channel_size == sizeof(sd_channel) && head->decay_count <= SD_PARTICLES &&
-           head->channel_count <= from->left / sizeof(sd_channel) &&
-           head->warning_count <= from->left;
+    const char *bytes = take_bytes(from, size);
+    uint64_t bits = 0;
+    for (size_t i = 0; bytes && i < size; i++)
+        bits |= (uint64_t)(unsigned char)bytes[i] << 8 * i;
+    return bits;
 }
 
-static sd_status take_decays(reader *from, const header *head, sd_table *table)
+static int take_integer(reader *from, int least, int most)
 {
-    table->decay_count = (int)head->decay_count;
-    table->channel_count = table->channel_capacity = (int)head->channel_count;
-    table->channels = malloc((head->channel_count + 1) * sizeof(sd_channel));
-    if (!table->channels)
-        return SD_ERROR_MEMORY;
-    if (!take(from, table->decays, head->decay_count * sizeof(sd_decay)) ||
-        !take(from, table->channels, head->channel_count * sizeof(sd_channel)))
-        return SD_ERROR_SYNTAX;
-    for (int i = 0; i < table->decay_count; i++) {
-        const sd_decay *decay = &table->decays[i];
-        if (decay->pdg <= 0 || decay->first < 0 || decay->count < 0 ||
-            decay->count > table->channel_count - decay->first)
-            return SD_ERROR_SYNTAX;
+    const int64_t bits = (int64_t)take_little_endian(from, WORD);
+    const int64_t value = bits > INT32_MAX ? bits - ((int64_t)1 << 32) : bits;
+    return expect(from, value >= least && value <= most) ? (int)value : 0;
+}
+
+/* The length of a list whose items take `least_size` bytes or more. */
+static int take_count(reader *from, size_t least_size)
+{
+    const int count = take_integer(from, 0, INT32_MAX - 1);
+    return expect(from, (size_t)count <= from->left / least_size) ? count : 0;
+}
+
+/* Every real of a table is finite and not negative. The bits tell, without raising a trap. */
+static double take_real(reader *from)
+{
+    const number read = {.bits = take_little_endian(from, REAL)};
+    return expect(from, read.bits < (number){.real = INFINITY}.bits) ? read.real : 0.0;
+}
+
+static const char *take_string(reader *from)
+{
+    const char *string = take_bytes(from, strnlen(from->next, from->left) + 1);
+    return string ? string : "";
+}
+
+static void take_checksum(reader *from)
+{
+    if (!expect(from, from->left >= WORD))
+        return;
+    from->left -= WORD;
+    reader end = {.next = from->next + from->left, .left = WORD};
+    expect(from, take_little_endian(&end, WORD) == checksum(from->next, from->left));
+}
+
+static void take_channel(reader *from, sd_table *table, const sd_decay *decay)
+{
+    sd_channel *channel = &table->channels[table->channel_count];
+    const int count = take_integer(from, 2, SD_MAX_DAUGHTERS);
+    for (int i = 0; i < count; i++)
+        channel->daughters[i] = take_integer(from, -LARGEST_CODE, LARGEST_CODE);
+    channel->width = take_real(from);
+    expect(from, sd_daughter_count(channel) == count && channel->width > 0 &&
+                     channel->width <= decay->listed);
+    if (table->uncertainties) {
+        table->uncertainties[table->channel_count].width = take_real(from);
+        table->uncertainties[table->channel_count].branching_ratio = take_real(from);
     }
-    return SD_OK;
+    table->channel_count++;
 }
 
-static sd_status take_origin_and_warnings(reader *from, const header *head, sd_table *table)
+static void take_decay(reader *from, sd_table *table, sd_decay *decay)
 {
-    const char *name = take_string(from);
-    const sd_scheme *scheme = name ? sd_scheme_named(name) : NULL;
-    if (!scheme)
-        return SD_ERROR_SYNTAX;
+    decay->pdg = take_integer(from, 1, LARGEST_CODE);
+    decay->mass = take_real(from);
+    decay->width = take_real(from);
+    decay->listed = take_real(from);
+    if (table->uncertainties)
+        decay->width_uncertainty = take_real(from);
+    decay->first = table->channel_count;
+    decay->count = take_integer(from, 0, table->channel_capacity - table->channel_count);
+    for (int i = 0; i < decay->count; i++)
+        take_channel(from, table, decay);
+}
+
+/* These two are false when out of memory. */
+static bool take_decays(reader *from, sd_table *table, bool uncertainties)
+{
+    table->decay_count = take_integer(from, 0, SD_PARTICLES);
+    table->channel_capacity = take_count(from, LEAST_CHANNEL);
+    const size_t room = (size_t)table->channel_capacity + 1;
+    table->channels = calloc(room, sizeof *table->channels);
+    table->uncertainties = uncertainties ? calloc(room, sizeof *table->uncertainties) : NULL;
+    if (!table->channels || (uncertainties && !table->uncertainties))
+        return false;
+    for (int i = 0; i < table->decay_count; i++)
+        take_decay(from, table, &table->decays[i]);
+    expect(from, table->channel_count == table->channel_capacity && from->left == 0);
+    return true;
+}
+
+static bool take_warnings(reader *from, sd_table *table)
+{
+    const int count = take_count(from, 1);
+    table->warnings = calloc((size_t)count + 1, sizeof *table->warnings);
+    for (; table->warnings && table->warning_count < count; table->warning_count++) {
+        table->warnings[table->warning_count] = strdup(take_string(from));
+        if (!table->warnings[table->warning_count])
+            return false;
+    }
+    return table->warnings != NULL;
+}
+
+static sd_status unpack(reader *from, sd_table *table)
+{
+    take_checksum(from);
+    expect(from, strcmp(take_string(from), signature) == 0);
+    const int version = take_integer(from, 1, INT32_MAX);
+    if (version > VERSION)
+        return sd_refuse(SD_ERROR_SYNTAX,
+                         "this table is packed in layout %d, and susydecay %s reads up to layout "
+                         "%d: open it with a later release",
+                         version, SD_VERSION, VERSION);
+    const int flags = take_integer(from, 0, 2 * UNCERTAINTIES - 1);
+    const sd_scheme *scheme = sd_scheme_named(take_string(from));
+    expect(from, scheme != NULL);
+    if (!take_warnings(from, table) || !take_decays(from, table, flags & UNCERTAINTIES))
+        return sd_refuse(SD_ERROR_MEMORY, "out of memory");
+    if (from->damaged)
+        return sd_refuse(SD_ERROR_SYNTAX, "these bytes are damaged, or are not a packed table");
     table->origin = (sd_table_origin){
         .scheme = sd_scheme_name(scheme),
-        .naming = {.mass_ordered = head->mass_ordered, .singlet = head->singlet},
-        .partial_widths = head->partial_widths,
-        .stale_top = head->stale_top,
+        .naming = {.mass_ordered = flags & MASS_ORDERED, .singlet = flags & SINGLET},
+        .partial_widths = flags & PARTIAL_WIDTHS,
+        .stale_top = flags & STALE_TOP,
     };
-    table->warnings = malloc((head->warning_count + 1) * sizeof *table->warnings);
-    if (!table->warnings)
-        return SD_ERROR_MEMORY;
-    for (; table->warning_count < (int)head->warning_count; table->warning_count++) {
-        const char *warning = take_string(from);
-        if (!warning)
-            return SD_ERROR_SYNTAX;
-        table->warnings[table->warning_count] = strdup(warning);
-        if (!table->warnings[table->warning_count])
-            return SD_ERROR_MEMORY;
-    }
     return SD_OK;
-}
-
-static sd_status unpack(reader from, sd_table *table)
-{
-    header head;
-    if (!take_header(&from, &head))
-        return SD_ERROR_SYNTAX;
-    const sd_status status = take_decays(&from, &head, table);
-    return status == SD_OK ? take_origin_and_warnings(&from, &head, table) : status;
 }
 
 sd_status sd_table_unpack(const char *bytes, size_t size, sd_table **out)
@@ -173,16 +272,12 @@ sd_status sd_table_unpack(const char *bytes, size_t size, sd_table **out)
     SD_REQUIRE_OUT(out);
     SD_REQUIRE(bytes);
     sd_table *table = sd_table_new();
-    const sd_status status = table ? unpack((reader){bytes, size}, table) : SD_ERROR_MEMORY;
-    if (status == SD_OK) {
+    if (!table)
+        return sd_refuse(SD_ERROR_MEMORY, "out of memory");
+    const sd_status status = unpack(&(reader){.next = bytes, .left = size}, table);
+    if (status == SD_OK)
         *out = table;
-        return SD_OK;
-    }
-    sd_table_free(table);
-    if (status == SD_ERROR_MEMORY)
-        return sd_refuse(status, "out of memory");
-    return sd_refuse(status,
-                     "these bytes are not a table that susydecay %s has packed: they are "
-                     "damaged, or from another release; compute the table again",
-                     SD_VERSION);
+    else
+        sd_table_free(table);
+    return status;
 }

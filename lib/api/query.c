@@ -118,8 +118,13 @@ sd_status sd_table_channels(const sd_table *table, int pdg, int first, int count
     return SD_OK;
 }
 
-static sd_status look_up(const sd_table *table, int pdg, int count, const int *daughters,
-                         double *width, double *ratio)
+/* What a table says of a final state; all 0 if it is not listed. */
+typedef struct {
+    double width, ratio;
+    sd_uncertainty uncertainty;
+} entry;
+
+static sd_status look_up(const sd_table *table, int pdg, int count, const int *daughters, entry *e)
 {
     const sd_decay *decay = find(table, pdg);
     if (!decay)
@@ -133,25 +138,83 @@ static sd_status look_up(const sd_table *table, int pdg, int count, const int *d
     int final_state[SD_MAX_DAUGHTERS];
     copy_daughters(pdg, daughters, count, final_state);
     const int found = sd_table_find_channel(table, decay, final_state, count);
-    *width = found < 0 ? 0 : table->channels[found].width;
-    *ratio = found < 0 ? 0 : sd_branching_ratio(decay, &table->channels[found]);
+    if (found < 0)
+        return SD_OK;
+    e->width = table->channels[found].width;
+    e->ratio = sd_branching_ratio(decay, &table->channels[found]);
+    if (table->uncertainties)
+        e->uncertainty = table->uncertainties[found];
     return SD_OK;
+}
+
+/* A failure leaves the caller's number alone. */
+static sd_status hand_over(sd_status status, const double *value, double *out)
+{
+    if (status == SD_OK)
+        *out = *value;
+    return status;
 }
 
 sd_status sd_table_partial_width(const sd_table *table, int pdg, int count, const int *daughters,
                                  double *gev)
 {
     SD_REQUIRE(table && daughters && gev);
-    double ratio;
-    return look_up(table, pdg, count, daughters, gev, &ratio);
+    entry e = {0};
+    return hand_over(look_up(table, pdg, count, daughters, &e), &e.width, gev);
 }
 
 sd_status sd_table_branching_ratio(const sd_table *table, int pdg, int count, const int *daughters,
                                    double *ratio)
 {
     SD_REQUIRE(table && daughters && ratio);
-    double width;
-    return look_up(table, pdg, count, daughters, &width, ratio);
+    entry e = {0};
+    return hand_over(look_up(table, pdg, count, daughters, &e), &e.ratio, ratio);
+}
+
+sd_status sd_table_has_uncertainties(const sd_table *table, int *has)
+{
+    SD_REQUIRE(table && has);
+    *has = table->uncertainties != NULL;
+    return SD_OK;
+}
+
+static sd_status refuse_uncertainty(void)
+{
+    return sd_refuse(
+        SD_ERROR_ARGUMENT,
+        "this table has no uncertainties: compute it with the option \"uncertainties\"");
+}
+
+static double width_uncertainty_of(const sd_decay *decay)
+{
+    return decay->width_uncertainty;
+}
+
+sd_status sd_table_width_uncertainty(const sd_table *table, int pdg, double *gev)
+{
+    SD_REQUIRE(table && gev);
+    return table->uncertainties ? get(table, pdg, width_uncertainty_of, gev) : refuse_uncertainty();
+}
+
+sd_status sd_table_partial_width_uncertainty(const sd_table *table, int pdg, int count,
+                                             const int *daughters, double *gev)
+{
+    SD_REQUIRE(table && daughters && gev);
+    if (!table->uncertainties)
+        return refuse_uncertainty();
+    entry e = {0};
+    return hand_over(look_up(table, pdg, count, daughters, &e), &e.uncertainty.width, gev);
+}
+
+sd_status sd_table_branching_ratio_uncertainty(const sd_table *table, int pdg, int count,
+                                               const int *daughters, double *uncertainty)
+{
+    SD_REQUIRE(table && daughters && uncertainty);
+    if (!table->uncertainties)
+        return refuse_uncertainty();
+    entry e = {0};
+    return hand_over(look_up(table, pdg, count, daughters, &e), &e.uncertainty.branching_ratio,
+                     uncertainty);
 }
 
 sd_status sd_table_warning_count(const sd_table *table, int *count)

@@ -10,10 +10,10 @@ typedef struct {
     sd_qcd qcd;
     const sd_settings *settings;
     sd_propagators propagators;
-    sd_arena lasting, scratch;
+    sd_arena *scratch;
 } calculation;
 
-static void init_qcd(sd_qcd *qcd, const sd_model *model)
+void sd_qcd_of_model(sd_qcd *qcd, const sd_model *model)
 {
     const sd_standard_model *sm = &model->sm;
     sd_qcd_init(qcd, &(sd_qcd_inputs){
@@ -59,9 +59,10 @@ static void add_modes_of_gravitino(sd_parent *parent)
 
 static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *report)
 {
-    sd_arena_rewind(&c->scratch);
+    sd_arena_rewind(c->scratch);
     const double mass = c->model.mass[p];
-    const sd_parameters parameters = sd_scheme_parameters(c->settings->scheme, &c->model, mass);
+    const sd_parameters parameters = sd_scheme_parameters(c->settings->scheme, &c->model,
+                                                          ldexp(mass, c->settings->scale_octaves));
     const bool own_couplings = c->settings->scheme->couplings == SD_COUPLINGS_AT_PARENT_MASS;
     sd_parent parent = {
         .state = sd_state_of(p),
@@ -70,10 +71,10 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         .settings = c->settings,
         .qcd = &c->qcd,
         .parameters = &parameters,
-        .vertices = own_couplings ? sd_vertices_new(&c->model, &parameters, &c->scratch)
+        .vertices = own_couplings ? sd_vertices_new(&c->model, &parameters, c->scratch)
                                   : c->propagators.vertices,
         .propagators = &c->propagators,
-        .arena = &c->scratch,
+        .arena = c->scratch,
         .report = report,
         .table = table,
     };
@@ -97,19 +98,19 @@ static bool is_parent(const sd_model *model, sd_particle p)
     return model->present[p] && (sd_is_sparticle(p) || sd_is_higgs(p) || p == SD_TOP);
 }
 
-sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, sd_table *table,
-                            sd_report *report)
+sd_status sd_decays_compute_in(sd_workspace *memory, const sd_model *model,
+                               const sd_settings *settings, sd_table *table, sd_report *report)
 {
     /* One large block teaches glibc's malloc to keep the memory from one call to the next. With
      * small ones it returns the pages to the system each time, at a tenth of the cost of a call. */
-    calculation c = {.model = *model,
-                     .settings = settings,
-                     .lasting.first_size = 512 * 1024,
-                     .scratch.first_size = 128 * 1024};
-    init_qcd(&c.qcd, model);
+    memory->lasting.first_size = (size_t)512 * 1024;
+    memory->scratch.first_size = (size_t)128 * 1024;
+    sd_arena_rewind(&memory->lasting);
+    calculation c = {.model = *model, .settings = settings, .scratch = &memory->scratch};
+    sd_qcd_of_model(&c.qcd, model);
     sd_scheme_adjust_model(settings->scheme, &c.qcd, &c.model, report);
-    c.propagators.arena = &c.lasting;
-    c.propagators.vertices = sd_vertices_new(&c.model, &c.model.parameters, &c.lasting);
+    c.propagators.arena = &memory->lasting;
+    c.propagators.vertices = sd_vertices_new(&c.model, &c.model.parameters, &memory->lasting);
     if (!c.propagators.vertices)
         sd_out_of_memory(report);
 
@@ -117,9 +118,22 @@ sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, 
         if (is_parent(&c.model, p) && !settings->skipped[p])
             tabulate(&c, p, table, report);
 
-    if (c.lasting.exhausted || c.scratch.exhausted)
+    if (memory->lasting.exhausted || memory->scratch.exhausted)
         sd_out_of_memory(report);
-    sd_arena_release(&c.lasting);
-    sd_arena_release(&c.scratch);
     return report->status;
+}
+
+void sd_workspace_release(sd_workspace *memory)
+{
+    sd_arena_release(&memory->lasting);
+    sd_arena_release(&memory->scratch);
+}
+
+sd_status sd_decays_compute(const sd_model *model, const sd_settings *settings, sd_table *table,
+                            sd_report *report)
+{
+    sd_workspace memory = {0};
+    const sd_status status = sd_decays_compute_in(&memory, model, settings, table, report);
+    sd_workspace_release(&memory);
+    return status;
 }

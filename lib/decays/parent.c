@@ -1,6 +1,7 @@
 #include "decays/parent.h"
 
 #include "table/builder.h"
+#include "table/table.h"
 
 /* Daughters are listed sparticles first, then bosons, and particles before antiparticles. */
 static int place_of(sd_state s)
@@ -42,4 +43,15 @@ void sd_add_hadronic_channel(sd_parent *parent, const sd_state *daughters, int c
     if (sd_table_add_channel(parent->table, codes, count, width) != SD_OK)
         sd_out_of_memory(parent->report);
     parent->width += width;
+}
+
+void sd_note_uncertainty(sd_parent *parent, sd_state a, sd_state b, double relative)
+{
+    sd_table *notes = parent->settings->notes;
+    if (!notes)
+        return;
+    const int pdg = sd_pdg_of(parent->state), codes[] = {sd_pdg_of(a), sd_pdg_of(b)};
+    if ((!sd_table_find(notes, pdg) && sd_table_open_parent(notes, pdg, parent->mass) != SD_OK) ||
+        sd_table_add_channel(notes, codes, 2, relative) != SD_OK)
+        sd_out_of_memory(parent->report);
 }

@@ -30,6 +30,10 @@ void sd_add_channel(sd_parent *parent, const sd_state *daughters, int count, dou
 void sd_add_hadronic_channel(sd_parent *parent, const sd_state *daughters, int count,
                              const int *hadrons, double width);
 
+/* A family that knows the relative uncertainty of a two-body channel better than the general rules
+ * of uncertainty/orders.h says so here. Nothing happens unless uncertainties are wanted. */
+void sd_note_uncertainty(sd_parent *parent, sd_state a, sd_state b, double relative);
+
 /* The tree-level width of the parent through one of its vertices, with the factors for colour and
  * identical daughters; 0 if it is closed. */
 double sd_tree_width(const sd_parent *parent, const sd_vertex *vertex);

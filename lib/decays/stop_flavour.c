@@ -12,6 +12,9 @@ static const double measured_ckm[] = {3.82e-3, 41.1e-3};
 /* A branching ratio above which the user is told that it is an estimate. */
 static const double worth_a_warning = 0.01;
 
+/* The relative uncertainty: the flavour-blind scale is an assumption. */
+static const double order_of_magnitude = 1.0;
+
 enum { LEFT_THIRD = 2, RIGHT_THIRD = 5 };
 
 /* An entry of a mixing matrix below this is the rounding of the program that diagonalised it. */
@@ -125,6 +128,7 @@ static void add_channels(sd_parent *parent)
                                  .b = sd_state_of(SD_GLUINO + ino),
                                  .c = sum[quark][ino]};
             sd_add_channel(parent, (sd_state[]){v.a, v.b}, 2, sd_tree_width(parent, &v));
+            sd_note_uncertainty(parent, v.a, v.b, order_of_magnitude);
         }
 }
 

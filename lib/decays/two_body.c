@@ -69,8 +69,10 @@ void sd_add_two_body_modes(sd_parent *parent)
         const sd_vertex used =
             sd_with_goldstone_strength(parent, parent->vertices, parent->state, v);
         const double width = sd_tree_width(parent, &used);
-        if (width != 0.0)
-            sd_add_channel(parent, (sd_state[]){v->a, v->b}, 2,
-                           width * sd_susy_qcd_factor(loops, v));
+        if (width == 0.0)
+            continue;
+        sd_add_channel(parent, (sd_state[]){v->a, v->b}, 2, width * sd_susy_qcd_factor(loops, v));
+        if (parent->settings->notes)
+            sd_note_uncertainty(parent, v->a, v->b, sd_susy_qcd_uncertainty(loops, v));
     }
 }

@@ -20,6 +20,7 @@ void sd_table_free(sd_table *table)
         free(table->warnings[i]);
     free(table->warnings);
     free(table->channels);
+    free(table->uncertainties);
     free(table);
 }
 

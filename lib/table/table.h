@@ -11,10 +11,16 @@ typedef struct {
     double width;
 } sd_channel;
 
+/* Of a channel; both are absolute. */
+typedef struct {
+    double width, branching_ratio;
+} sd_uncertainty;
+
 typedef struct {
     double mass;
     double width;  /* of all modes; NaN if one of them was negative or not a number */
     double listed; /* of the channels that passed the cut */
+    double width_uncertainty;
     int pdg;
     int first, count; /* its channels among those of the table */
 } sd_decay;
@@ -33,6 +39,7 @@ struct sd_table {
     int decay_count;
     int open; /* the decay that is being filled */
     sd_channel *channels;
+    sd_uncertainty *uncertainties; /* one for each channel; NULL unless they were asked for */
     int channel_count, channel_capacity;
     char **warnings;
     int warning_count;
@@ -51,6 +58,11 @@ int sd_table_find_channel(const sd_table *table, const sd_decay *decay, const in
 static inline const sd_channel *sd_channel_of(const sd_table *table, const sd_decay *decay, int i)
 {
     return &table->channels[decay->first + i];
+}
+
+static inline sd_uncertainty sd_uncertainty_of(const sd_table *table, const sd_channel *channel)
+{
+    return table->uncertainties[channel - table->channels];
 }
 
 static inline double sd_branching_ratio(const sd_decay *decay, const sd_channel *channel)

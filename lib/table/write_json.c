@@ -32,6 +32,11 @@ static void put_channel(sd_text *text, const sd_table *table, const sd_decay *de
     sd_put(text, "{");
     put_member(text, "branching_ratio", sd_branching_ratio(decay, channel));
     put_member(text, "width", channel->width);
+    if (table->uncertainties) {
+        const sd_uncertainty u = sd_uncertainty_of(table, channel);
+        put_member(text, "branching_ratio_uncertainty", u.branching_ratio);
+        put_member(text, "width_uncertainty", u.width);
+    }
     sd_put(text, "\"daughters\": [");
     for (int i = 0, count = sd_daughter_count(channel); i < count; i++) {
         sd_put(text, i ? ", " : "");
@@ -49,6 +54,8 @@ static void put_decay(sd_text *text, const sd_table *table, const sd_decay *deca
     sd_put(text, "\", ");
     put_member(text, "mass", decay->mass);
     put_member(text, "width", decay->width);
+    if (table->uncertainties)
+        put_member(text, "width_uncertainty", decay->width_uncertainty);
     put_member(text, "lifetime", sd_lifetime(decay));
     put_member(text, "ctau", sd_ctau(decay));
     sd_put(text, "\"channels\": [");

@@ -51,6 +51,11 @@ static void put_channel(sd_text *text, const sd_table *table, const sd_decay *de
     const size_t comment = text->size;
     sd_put(text, "# ");
     sd_put_channel_name(text, table, decay, channel);
+    if (table->uncertainties) {
+        const sd_uncertainty u = sd_uncertainty_of(table, channel);
+        sd_pad(text, comment, COMMENT_COLUMNS);
+        sd_put_format(text, "dBR= %.2E  dWidth= %.2E", u.branching_ratio, u.width);
+    }
     if (partial_width) {
         sd_pad(text, comment, COMMENT_COLUMNS);
         sd_put_scientific(text, channel->width);
@@ -71,7 +76,12 @@ static void put_decay(sd_text *text, const sd_table *table, const sd_decay *deca
         sd_put(text, " is stable\n");
         return;
     }
-    sd_put(text, " decays\n#  BR               NDA      PDG1      PDG2      PDG3");
+    sd_put(text, " decays");
+    if (table->uncertainties)
+        sd_put_format(text, "   dWidth= %.2E", decay->width_uncertainty);
+    sd_put(text, "\n#  BR               NDA      PDG1      PDG2      PDG3");
+    if (partial_widths && table->uncertainties)
+        sd_put(text, "                                ");
     sd_put(text, partial_widths ? "                                       width\n" : "\n");
     for (int i = 0; i < decay->count; i++)
         put_channel(text, table, decay, sd_channel_of(table, decay, i), partial_widths);

@@ -76,6 +76,17 @@ void batch_goes_on_past_a_failure(const Spectrum &spectrum)
     EXPECT(status_of([&] { Spectrum::from_weak_scale(spectrum); }) == SD_ERROR_UNSUPPORTED);
 }
 
+void uncertainties_come_on_request(const Spectrum &spectrum, const Table &plain)
+{
+    const Table table = compute(spectrum, Options().set("uncertainties", true));
+    const Decay h = table[25];
+    EXPECT(table.has_uncertainties() && !plain.has_uncertainties());
+    EXPECT(h.width_uncertainty() > 0.02 * h.width() && h.width_uncertainty() < 0.1 * h.width());
+    EXPECT(h.partial_width_uncertainty({5, -5}) < h.width_uncertainty());
+    EXPECT(h.branching_ratio_uncertainty({5, -5}) > 1e-3);
+    EXPECT(status_of([&] { plain[25].width_uncertainty(); }) == SD_ERROR_ARGUMENT);
+}
+
 } // namespace
 
 int main(int, char **argv)
@@ -87,6 +98,7 @@ int main(int, char **argv)
     matrices_go_in_by_rows();
     batch_goes_on_past_a_failure(spectrum);
     table_is_a_range_of_decays(table);
+    uncertainties_come_on_request(spectrum, table);
 
     const Decay outliving = compute_parent(spectrum, particle_code("~g"), options);
     EXPECT(outliving.width() == table[1000021].width() && particle_name(-6) == "tbar");

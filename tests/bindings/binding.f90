@@ -20,6 +20,7 @@ program binding
   call matrices_keep_their_indices()
   call lists_start_at_one()
   call texts_and_bytes_come_whole()
+  call uncertainties_come_on_request()
   call failures_give_a_status()
   call batch_goes_on_past_a_failure()
 
@@ -103,6 +104,23 @@ contains
     call expect(index(sd_table_to_text(table), sd_version()) > 0, 'version')
     call expect(sd_table_scheme(unpacked)//sd_particle_name(-6) == 'treetbar', 'names')
     call sd_table_free(unpacked)
+  end subroutine
+
+  subroutine uncertainties_come_on_request()
+    type(sd_options) :: asking
+    type(sd_table) :: h
+    double precision :: total, partial
+    call sd_options_new(asking)
+    call sd_options_set(asking, 'uncertainties', .true.)
+    call sd_compute_parent(spectrum, 25, h, asking)
+    call expect(sd_table_has_uncertainties(h), 'asked')
+    call expect(.not. sd_table_has_uncertainties(table), 'not asked')
+    total = sd_table_width_uncertainty(h, 25)
+    partial = sd_table_partial_width_uncertainty(h, 25, [5, -5])
+    call expect(partial > total/2 .and. partial < total, 'uncertainties of widths')
+    call expect(sd_table_branching_ratio_uncertainty(h, 25, [5, -5]) > 1d-3, 'uncertainty of BR')
+    call sd_table_free(h)
+    call sd_options_free(asking)
   end subroutine
 
   subroutine failures_give_a_status()

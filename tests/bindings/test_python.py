@@ -208,3 +208,20 @@ def test_objects_free_themselves_without_the_cycle_collector(sd):
     work(2000)  # A leak of any one object would come to 15 MB or more.
     gc.enable()
     assert resident_megabytes() - before < 5
+
+
+def test_uncertainties_are_those_of_the_command_and_survive_pickling(sd, table):
+    asked = pickle.loads(pickle.dumps(sd.compute(CMSSM, uncertainties=True)))
+    gluino, written = asked["~g"], parents(CMSSM, "--uncertainties")[1000021]
+    leading = written["channels"][0]
+    to = leading["daughters"]
+    assert asked.has_uncertainties and not table.has_uncertainties
+    assert gluino.width_uncertainty == pytest.approx(written["width_uncertainty"])
+    assert gluino.partial_width_uncertainty(*to) == pytest.approx(leading["width_uncertainty"])
+    spread = leading["branching_ratio_uncertainty"]
+    assert gluino.branching_ratio_uncertainty(*to) == pytest.approx(spread)
+    rows = asked.to_pandas().query("parent == 1000021")
+    assert rows["branching_ratio_uncertainty"].iloc[0] == pytest.approx(spread)
+    assert "+-" in repr(gluino) and "+-" not in repr(table["~g"])
+    with pytest.raises(sd.ArgumentError, match="uncertainties"):
+        table["~g"].partial_width_uncertainty(*to)

@@ -14,7 +14,7 @@ from smodels.share.models.SMparticles import SMList
 @pytest.mark.parametrize("spectrum", EXAMPLES, ids=lambda path: path.stem)
 def test_pyslha_reads_every_block_line_and_warning(spectrum):
     text = without_block(without_block(spectrum.read_text(), "GAUGE"), "YU") + XSECTION
-    document = pyslha.readSLHA(output(text, "--partial-widths"))
+    document = pyslha.readSLHA(output(text, "--partial-widths", "--uncertainties"))
     assert set(document.blocks.keys()) == {*pyslha.readSLHA(text).blocks.keys(), "DCINFO"}
     assert list(document.blocks["DCINFO"].keys()) == [1, 2, 3]
     assert len(document.xsections) == 1

@@ -61,8 +61,9 @@ static void start_counting(long failing_call)
 
 START_TEST(call_allocates_at_most_2_mb_and_leaks_nothing)
 {
-    sd_spectrum *spectrum = example(example_names[_i]);
+    sd_spectrum *spectrum = example(example_names[_i % EXAMPLES]);
     sd_options *options = option("min-br", "0");
+    assert_ok(sd_options_set(options, "uncertainties", _i < EXAMPLES ? "false" : "true"));
     sd_table *table;
     start_counting(0);
     const sd_status status = sd_compute_all(spectrum, options, &table);
@@ -97,6 +98,7 @@ static sd_status use_everything(const char *input, belongings *b)
     b->options = sd_options_new();
     TRY(b->options ? sd_options_set(b->options, "split-off-shell", "true") : SD_ERROR_MEMORY);
     TRY(sd_options_set(b->options, "modsel", "true"));
+    TRY(sd_options_set(b->options, "uncertainties", strstr(input, "/cmssm") ? "true" : "false"));
     TRY(sd_spectrum_read_file(input, &b->read));
     TRY(sd_spectrum_copy(b->read, &b->copy));
     TRY(sd_spectrum_set_matrix(b->copy, "OURS", 1, 1, (double[]){1}, (double[]){2}));
@@ -181,6 +183,6 @@ END_TEST
 void test_suite(TCase *tests)
 {
     tcase_add_test(tests, each_failed_allocation_of_a_weak_scale_spectrum_gives_a_status);
-    tcase_add_loop_test(tests, call_allocates_at_most_2_mb_and_leaks_nothing, 0, EXAMPLES);
+    tcase_add_loop_test(tests, call_allocates_at_most_2_mb_and_leaks_nothing, 0, 2 * EXAMPLES);
     tcase_add_loop_test(tests, each_failed_allocation_gives_a_status_and_no_leak, 0, EXAMPLES);
 }

@@ -49,8 +49,8 @@ def compute(source: Source, **options: Option) -> Table:
     """The decays of every sparticle and Higgs boson of a file, a Spectrum or a pyslha document.
 
     The options are the command's flags: scheme="best", min_br=1e-6, three_body=True, qcd=True,
-    particles=["~g", 25], keep=[...], split_off_shell=False and strict=False. Those of
-    Table.to_slha() may be given here too. Whatever had to be assumed is a SpectrumWarning.
+    particles=["~g", 25], keep=[...], split_off_shell=False, uncertainties=False and strict=False.
+    Those of Table.to_slha() may be given here too. Whatever had to be assumed is a SpectrumWarning.
     """
     return _table(lib.sd_compute_all, source, options)
 

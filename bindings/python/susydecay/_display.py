@@ -6,7 +6,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ._table import Decay, Table
+    from ._table import Channel, Decay, Table
 
 Rows = list[tuple[str, ...]]  # The first is the heading.
 
@@ -20,8 +20,16 @@ def _overview(table: Table) -> Rows:
     return rows
 
 
+def _channel(decay: Decay, channel: Channel) -> tuple[str, ...]:
+    ratio, width = f"{channel.branching_ratio:.4g}", f"{channel.width:.3e}"
+    if decay._table.has_uncertainties:
+        ratio += f" +- {decay.branching_ratio_uncertainty(*channel.daughters):.2g}"
+        width += f" +- {decay.partial_width_uncertainty(*channel.daughters):.1e}"
+    return ratio, width, channel.name
+
+
 def _channels(decay: Decay) -> Rows:
-    rows: Rows = [(f"{c.branching_ratio:.4g}", f"{c.width:.3e}", c.name) for c in decay.channels]
+    rows = [_channel(decay, channel) for channel in decay.channels]
     return [("BR", "width/GeV", "channel"), *rows] if rows else []
 
 
@@ -31,7 +39,9 @@ def _table_title(table: Table) -> str:
 
 
 def _decay_title(decay: Decay) -> str:
-    fate = f"width {decay.width:.4g} GeV, lifetime {decay.lifetime:.3g} s, c tau {decay.ctau:.3g} m"
+    spread = f" +- {decay.width_uncertainty:.2g}" if decay._table.has_uncertainties else ""
+    width = f"{decay.width:.4g}{spread}"
+    fate = f"width {width} GeV, lifetime {decay.lifetime:.3g} s, c tau {decay.ctau:.3g} m"
     title = f"{decay.name} ({decay.pdg}): mass {decay.mass:.6g} GeV"
     return f"{title}, {fate if decay.width else 'stable'}"
 

@@ -91,6 +91,19 @@ class Decay:
         """For daughters in any order. The charge-conjugate final state is another channel."""
         return self._look_up(lib.sd_table_branching_ratio, daughters)
 
+    @property
+    def width_uncertainty(self) -> float:
+        """In GeV. This and the next two need compute(..., uncertainties=True)."""
+        return self._number(lib.sd_table_width_uncertainty)
+
+    def partial_width_uncertainty(self, *daughters: Particle) -> float:
+        """In GeV; 0 if the channel is not listed."""
+        return self._look_up(lib.sd_table_partial_width_uncertainty, daughters)
+
+    def branching_ratio_uncertainty(self, *daughters: Particle) -> float:
+        """Absolute. What the channels have in common cancels: a sole one has 0."""
+        return self._look_up(lib.sd_table_branching_ratio_uncertainty, daughters)
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Decay):
             return NotImplemented
@@ -131,6 +144,10 @@ class Table(Mapping[int, Decay]):
     @property
     def scheme(self) -> str:
         return fetch_string(lib.sd_table_scheme, self._handle)
+
+    @property
+    def has_uncertainties(self) -> bool:
+        return bool(fetch("int *", lib.sd_table_has_uncertainties, self._handle))
 
     @property
     def warnings(self) -> list[str]:
@@ -186,7 +203,16 @@ class Table(Mapping[int, Decay]):
             for parent in [(decay.pdg, decay.name, decay.mass, decay.width)]
             for channel in decay.channels
         ]
-        return optional_package("pandas").DataFrame(rows, columns=columns)
+        frame = optional_package("pandas").DataFrame(rows, columns=columns)
+        return frame.assign(**self._uncertainty_columns()) if self.has_uncertainties else frame
+
+    def _uncertainty_columns(self) -> dict[str, list[float]]:
+        rows = [(decay, c.daughters) for decay in self.values() for c in decay.channels]
+        return {
+            "total_width_uncertainty": [decay.width_uncertainty for decay, _ in rows],
+            "branching_ratio_uncertainty": [d.branching_ratio_uncertainty(*to) for d, to in rows],
+            "width_uncertainty": [d.partial_width_uncertainty(*to) for d, to in rows],
+        }
 
     def __str__(self) -> str:
         return self._text(format="text")
@@ -197,6 +223,7 @@ class Table(Mapping[int, Decay]):
     def _repr_html_(self) -> str:
         return _display.table_as_html(self)
 
+    # Stored pickles name this method, its class and its module: all three must stay.
     @classmethod
     def _unpack(cls, packed: bytes, spectrum: Spectrum, settings: Settings) -> Table:
         handle = fetch("sd_table **", lib.sd_table_unpack, packed, len(packed))

@@ -133,7 +133,7 @@ double sd_fermion_mass(const sd_higgs *h, sd_particle fermion, sd_mass_choice ch
 
 void sd_add_higgs_line(const sd_higgs *h, sd_state a, sd_state b, double width, double uncertainty)
 {
-    (void)uncertainty;
+    sd_note_uncertainty(h->parent, a, b, uncertainty);
     sd_add_channel(h->parent, (sd_state[]){a, b}, 2, width);
 }
 

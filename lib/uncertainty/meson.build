@@ -1,0 +1,1 @@
+sources += files('budget.c', 'estimate.c', 'mixings.c', 'orders.c')

@@ -1,0 +1,1 @@
+programs += ['uncertainty/estimates', 'uncertainty/mixings']
