@@ -14,7 +14,7 @@ from multiprocessing import get_context
 import numpy
 import pyslha
 import pytest
-from project import CMSSM, EXAMPLES, NMSSM, output, parents, run, without_block
+from project import CMSSM, EXAMPLES, NMSSM, ROOT, output, parents, run, without_block
 
 INCOMPLETE = without_block(CMSSM.read_text(), "GAUGE")
 
@@ -225,3 +225,10 @@ def test_uncertainties_are_those_of_the_command_and_survive_pickling(sd, table):
     assert "+-" in repr(gluino) and "+-" not in repr(table["~g"])
     with pytest.raises(sd.ArgumentError, match="uncertainties"):
         table["~g"].partial_width_uncertainty(*to)
+
+
+def test_pickle_of_the_first_release_still_opens(sd):
+    table = pickle.loads((ROOT / "tests/uncertainty/stored/layout-1.pickle").read_bytes())
+    assert table["h"].width == 0.0033359799063055126
+    assert table["h"].width_uncertainty == 0.0001369740764471223
+    assert "BLOCK MASS" in table.to_slha()

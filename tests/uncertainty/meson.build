@@ -1,1 +1,1 @@
-programs += ['uncertainty/estimates', 'uncertainty/mixings']
+programs += ['uncertainty/estimates', 'uncertainty/mixings', 'uncertainty/stored']
