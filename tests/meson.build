@@ -8,7 +8,7 @@ support = static_library('support', ['support/main.c', 'support/random_model.c',
 
 # Each folder lists its programs: NAME stands for NAME.c, which defines test_suite().
 programs = []
-foreach folder : ['input', 'physics', 'higgs', 'nlo', 'rare', 'four_body', 'interface', 'uncertainty', 'scans']
+foreach folder : ['input', 'physics', 'higgs', 'susy_qcd', 'long_lived', 'four_body', 'interface', 'uncertainty', 'scans']
   subdir(folder)
 endforeach
 

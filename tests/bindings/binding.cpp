@@ -90,7 +90,7 @@ void uncertainties_come_on_request(const Spectrum &spectrum, const Table &plain)
 } // namespace
 
 int main(int, char **argv)
-{
+try {
     const Spectrum spectrum = Spectrum::from_file(argv[1]);
     const Options options = Options().set("scheme", "tree").set("min-br", 0.01).set("qcd", true);
     const Table table = compute(spectrum, options);
@@ -107,4 +107,7 @@ int main(int, char **argv)
     EXPECT(status_of([] { Options().set("min-br", 2); }) == SD_ERROR_ARGUMENT);
     table.write(argv[2], spectrum);
     std::cout << "all hold\n";
+} catch (const std::exception &error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

@@ -1,7 +1,7 @@
 /* Four-body modes in decay tables, against the three-body modes that they turn into. */
 #include "decays/scheme.h"
 
-#include "../rare/tables.h"
+#include "../support/tables.h"
 
 enum {
     STOP = SD_SUP + 2,

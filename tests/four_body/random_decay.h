@@ -4,7 +4,7 @@
 
 #include "many_body/four_body/amplitude.h"
 
-#include "../rare/dirac.h"
+#include "../support/dirac.h"
 #include "../support/random_model.h"
 
 #include <gsl/gsl_qrng.h>

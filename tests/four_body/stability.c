@@ -1,5 +1,5 @@
 /* A sparticle that could decay is never listed as stable without a warning. */
-#include "../rare/tables.h"
+#include "../support/tables.h"
 
 #include <string.h>
 

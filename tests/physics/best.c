@@ -1,5 +1,5 @@
 /* The default scheme at thresholds, and on spectra whose masses do not fit their mixings. */
-#include "../rare/tables.h"
+#include "../support/tables.h"
 
 /* Heavy but for what a test brings down. */
 static test_point heavy_point(double scale)

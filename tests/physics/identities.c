@@ -1,5 +1,5 @@
 /* Whole tables must not notice conventions, and the cut must only cut. */
-#include "../rare/tables.h"
+#include "../support/tables.h"
 
 static const char *const schemes[] = {"tree", "softsusy", "best"};
 

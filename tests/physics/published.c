@@ -1,7 +1,7 @@
 /* Widths that others have calculated. */
 #include "decays/scheme.h"
 
-#include "../rare/tables.h"
+#include "../support/tables.h"
 #include "../support/documents.h"
 
 static double partial(const sd_model *model, const char *scheme, const int codes[4])

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 import sys
 
 import pytest
@@ -99,4 +100,5 @@ def test_command_draws_each_picture(command, scan, tmp_path):
 
 def test_example_draws_the_pictures_of_the_manual(environment, tmp_path):
     run(sys.executable, ROOT / "examples/figures.py", tmp_path, env=environment)
-    assert {p.name for p in tmp_path.iterdir()} == {p.name for p in ROOT.glob("docs/pictures/*")}
+    page = (ROOT / "docs/pictures.md").read_text()
+    assert {p.name for p in tmp_path.iterdir()} == set(re.findall(r"\(pictures/(.*)\)", page))

@@ -6,7 +6,7 @@
 #include "qcd/top.h"
 #include "qcd/yukawa_gluon.h"
 
-#include "../rare/dirac.h"
+#include "../support/dirac.h"
 #include "../support/random_model.h"
 #include "../support/suite.h"
 #include "quadrature.h"

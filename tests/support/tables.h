@@ -1,13 +1,13 @@
 /* Spectra for the tests, and their decay tables. */
-#ifndef TESTS_RARE_TABLES_H
-#define TESTS_RARE_TABLES_H
+#ifndef TESTS_TABLES_H
+#define TESTS_TABLES_H
 
 #include "decays/decays.h"
 #include "table/table.h"
 
-#include "../support/documents.h"
-#include "../support/random_model.h"
-#include "../support/suite.h"
+#include "documents.h"
+#include "random_model.h"
+#include "suite.h"
 
 #include <stdio.h>
 
@@ -67,7 +67,7 @@ static inline double total_width(const sd_model *model, const char *scheme, sd_p
 static inline sd_model stored_model(const char *name)
 {
     char path[256];
-    snprintf(path, sizeof path, "../../tests/rare/spectra/%s", name);
+    snprintf(path, sizeof path, "../../tests/long_lived/spectra/%s", name);
     return read_without_warning(example_document(path));
 }
 

@@ -1,7 +1,7 @@
 /* Decays through an off-shell tau. */
 #include "many_body/current.h"
 
-#include "tables.h"
+#include "../support/tables.h"
 
 static const sd_particle stau = SD_SLEPTON + 5;
 static const double m_tau = 1.777;

@@ -4,7 +4,7 @@
 
 #include "two_body/gravitino.h"
 
-#include "../support/random_model.h"
+#include "random_model.h"
 
 typedef struct {
     double complex at[4][4];

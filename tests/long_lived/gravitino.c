@@ -1,8 +1,8 @@
 /* Two-body decays to and of the gravitino. */
 #include "decays/gravitino.h"
 
-#include "dirac.h"
-#include "tables.h"
+#include "../support/dirac.h"
+#include "../support/tables.h"
 
 /* The sum of |M|^2 for fermion(p + k) -> gravitino(p) boson(k), or a crossing of it. */
 static double squared(vector p, double m_gravitino, vector k, double m_fermion, vector derivative,

@@ -1,7 +1,7 @@
 /* Inos that decay to hadrons, and the hand-over to quarks. */
 #include "qcd/light_hadrons.h"
 
-#include "tables.h"
+#include "../support/tables.h"
 
 static const double hbar_c = 1.973269804e-14; /* GeV cm */
 

@@ -1,5 +1,5 @@
 /* The rare modes on compressed and extreme spectra, and the bounds that skip them. */
-#include "tables.h"
+#include "../support/tables.h"
 
 #include <stdlib.h>
 

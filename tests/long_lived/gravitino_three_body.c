@@ -1,8 +1,8 @@
 /* Three-body decays to and of the gravitino. */
 #include "many_body/gravitino.h"
 
-#include "dirac.h"
-#include "tables.h"
+#include "../support/dirac.h"
+#include "../support/tables.h"
 
 #include <gsl/gsl_integration.h>
 

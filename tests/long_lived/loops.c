@@ -2,7 +2,7 @@
 #include "decays/scheme.h"
 #include "loops/dipole.h"
 
-#include "tables.h"
+#include "../support/tables.h"
 
 #include <gsl/gsl_integration.h>
 

@@ -1,1 +1,0 @@
-programs += ['nlo/integrals', 'nlo/diagrams', 'nlo/widths']

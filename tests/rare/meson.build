@@ -1,2 +1,0 @@
-programs += ['rare/extremes', 'rare/gravitino', 'rare/gravitino_three_body', 'rare/hadrons',
-  'rare/loops', 'rare/stau']

@@ -1,0 +1,1 @@
+programs += ['susy_qcd/integrals', 'susy_qcd/diagrams', 'susy_qcd/widths']
