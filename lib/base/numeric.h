@@ -37,6 +37,17 @@ static inline double sd_smooth_step(double x)
     return x <= 0 ? 0.0 : x >= 1 ? 1.0 : x * x * (3 - 2 * x);
 }
 
+/* fmin and fmax without the library call, for numbers that are not NaN. */
+static inline double sd_min(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static inline double sd_max(double a, double b)
+{
+    return a > b ? a : b;
+}
+
 static inline double sd_abs2(double complex z)
 {
     return sd_sq(creal(z)) + sd_sq(cimag(z));

@@ -3,12 +3,15 @@
 
 #include "couplings/lagrangian.h"
 
+#include <float.h>
 #include <string.h>
 
 struct sd_vertices {
     sd_arena *arena;
     sd_parameters parameters;
     sd_vertex_list lists[SD_STATES]; /* `at` is NULL until the list is asked for */
+    const double *mass;              /* NULL unless closed pairs of bosons are omitted */
+    double lightest[SD_FIELDS];      /* the least mass in each boson field, if they are */
     sd_field_contents contents;
     sd_lagrangian lagrangian;
 };
@@ -22,6 +25,7 @@ static const double least_number = 1e-14, least_mass = 1e-10;
 /* The vertices of one state while they are being summed, with a <= b. */
 typedef struct {
     int count;
+    double room;                              /* Heavier pairs of bosons are left out. */
     unsigned char slot[SD_STATES][SD_STATES]; /* where [a][b] is in the arrays, from 1 */
     unsigned char a[MOST_VERTICES + 1], b[MOST_VERTICES + 1];
     double complex sum[2][MOST_VERTICES + 1]; /* left and right; bosons use the first */
@@ -86,6 +90,8 @@ static void contract_field(const sd_vertices *vertices, sd_field f, double compl
         const int n = leg & 3, adjoint = term->field[n] ^ f;
         leg = term->next[n];
         const sd_field x = term->field[after[n]] ^ adjoint, y = term->field[after[n + 1]] ^ adjoint;
+        if (sums->room < INFINITY && vertices->lightest[x] + vertices->lightest[y] >= sums->room)
+            continue;
         const bool current = term->kind != SD_PRODUCT;
         const sd_field start = (current ? !vector : spinor) ? f : y;
         const int chirality = is_spinor(start) && sd_is_adjoint(start);
@@ -145,11 +151,21 @@ static inline sd_vertex with_adjoints(accumulator *sums, sd_state s, int i)
     return v;
 }
 
-static sd_vertex_list collect(accumulator *sums, sd_state s, sd_arena *arena)
+/* Such a sum may lack terms. */
+static bool is_omitted(const sd_vertices *vertices, const accumulator *sums, int i)
+{
+    const sd_state a = sums->a[i], b = sums->b[i];
+    return sums->room < INFINITY && !((spin_of(a) | spin_of(b)) & 1) &&
+           vertices->mass[sd_particle_of(a)] + vertices->mass[sd_particle_of(b)] >= sums->room;
+}
+
+static sd_vertex_list collect(const sd_vertices *vertices, accumulator *sums, sd_state s)
 {
     sd_vertex found[MOST_VERTICES];
     int count = 0;
     for (int i = 1; i <= sums->count; i++) {
+        if (is_omitted(vertices, sums, i))
+            continue;
         sd_vertex v =
             sd_numbers_of(s)->self_conjugate ? with_adjoints(sums, s, i) : vertex_at(sums, i);
         const double least =
@@ -158,7 +174,7 @@ static sd_vertex_list collect(accumulator *sums, sd_state s, sd_arena *arena)
         found[count] = v;
         count += sd_chiral_abs2(v.c) != 0.0;
     }
-    sd_vertex *list = sd_arena_take(arena, (size_t)count * sizeof *list);
+    sd_vertex *list = sd_arena_take(vertices->arena, (size_t)count * sizeof *list);
     if (!list)
         return (sd_vertex_list){NULL, 0};
     return (sd_vertex_list){memcpy(list, found, (size_t)count * sizeof *list), count};
@@ -168,11 +184,12 @@ static sd_vertex_list of_particle(const sd_vertices *vertices, sd_particle p)
 {
     accumulator sums;
     sums.count = 0;
+    sums.room = vertices->mass && !sd_is_higgs(p) ? vertices->mass[p] : INFINITY;
     memset(sums.slot, 0, sizeof sums.slot);
     const sd_content *fields = &vertices->contents.of_particle[p];
     for (int i = 0; i < fields->count; i++)
         contract_field(vertices, fields->label[i], fields->amplitude[i], &sums);
-    return collect(&sums, sd_state_of(p), vertices->arena);
+    return collect(vertices, &sums, sd_state_of(p));
 }
 
 static sd_vertex_list of_antiparticle(sd_vertices *vertices, sd_particle p)
@@ -191,11 +208,24 @@ sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *paramet
     if (!vertices)
         return NULL;
     vertices->arena = arena;
+    vertices->mass = NULL;
     vertices->parameters = *parameters;
     memset(vertices->lists, 0, sizeof vertices->lists);
     sd_expand_fields(model, parameters, &vertices->contents);
     sd_write_lagrangian(&vertices->lagrangian, &vertices->parameters, model->present[SD_GRAVITINO]);
     return vertices;
+}
+
+void sd_vertices_omit_closed_bosons(sd_vertices *vertices, const sd_model *model)
+{
+    vertices->mass = model->mass;
+    for (sd_field f = 0; f < SD_FIELDS; f++) {
+        const sd_content *content = &vertices->contents.of_field[f];
+        double least = is_spinor(f) ? -INFINITY : DBL_MAX / 2;
+        for (int i = 0; i < content->count; i++)
+            least = sd_min(sd_mass_of(model, content->label[i]), least);
+        vertices->lightest[f] = least;
+    }
 }
 
 sd_vertex_list sd_vertices_of(sd_vertices *vertices, sd_state s)

@@ -43,6 +43,10 @@ typedef struct sd_vertices sd_vertices;
 sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *parameters,
                              sd_arena *arena);
 
+/* Spares the lists still to be derived the closed transitions into two bosons, which are a third
+ * of the work. Higgs bosons keep theirs, for their loops. */
+void sd_vertices_omit_closed_bosons(sd_vertices *vertices, const sd_model *model);
+
 /* Every transition of s, open or closed, with each unordered pair of states once. Goldstone
  * bosons are among them. Couplings that cancel to the rounding of the mixing matrices are not.
  * The list is empty if the arena is exhausted. */

@@ -113,6 +113,8 @@ sd_status sd_decays_compute_in(sd_workspace *memory, const sd_model *model,
     c.propagators.vertices = sd_vertices_new(&c.model, &c.model.parameters, &memory->lasting);
     if (!c.propagators.vertices)
         sd_out_of_memory(report);
+    else if (!settings->scheme->modes_beyond_paper)
+        sd_vertices_omit_closed_bosons(c.propagators.vertices, &c.model);
 
     for (sd_particle p = 0; p < SD_PARTICLES && report->status == SD_OK; p++)
         if (is_parent(&c.model, p) && !settings->skipped[p])

@@ -3,7 +3,7 @@
 #include "decays/goldstone.h"
 #include "kinematics/kallen.h"
 
-#include <string.h>
+#include <stddef.h>
 
 enum { BUCKETS = 256 };
 
@@ -23,16 +23,17 @@ static int key_of(sd_state a, sd_state b, sd_state c)
 
 static sd_final_state *channel_for(search *s, int key)
 {
-    const sd_state daughters[3] = {key >> 16, key >> 8 & 255, key & 255};
     sd_final_state **bucket = &s->buckets[(unsigned)key * 2654435761U >> 24];
     for (sd_final_state *channel = *bucket; channel; channel = channel->next_in_bucket)
-        if (memcmp(channel->daughters, daughters, sizeof daughters) == 0)
+        if (channel->key == key)
             return channel;
     sd_final_state *channel = sd_arena_take(s->parent->arena, sizeof *channel);
     if (!channel)
         return NULL;
-    *channel = (sd_final_state){.next = s->first, .next_in_bucket = *bucket};
-    memcpy(channel->daughters, daughters, sizeof daughters);
+    *channel = (sd_final_state){.next = s->first,
+                                .next_in_bucket = *bucket,
+                                .key = key,
+                                .daughters = {key >> 16, key >> 8 & 255, key & 255}};
     return s->first = *bucket = channel;
 }
 

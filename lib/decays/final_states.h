@@ -18,6 +18,7 @@ typedef struct sd_final_state sd_final_state;
 struct sd_final_state {
     sd_final_state *next, *next_in_bucket;
     sd_state daughters[3]; /* descending, and so the sparticle first */
+    int key;               /* the same, as one number */
     sd_path *paths;
     bool resonates; /* A propagator can go on shell, in a scheme without line shapes. */
 };

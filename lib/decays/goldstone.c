@@ -27,19 +27,15 @@ static sd_chiral of_fermions(double m, double m_a, double m_v, sd_chiral gauge, 
     return (sd_chiral){(vector - axial) / 2, (vector + axial) / 2};
 }
 
-sd_vertex sd_with_goldstone_strength(const sd_parent *parent, sd_vertices *vertices, sd_state s,
-                                     const sd_vertex *v)
+sd_vertex sd_match_to_goldstone(const sd_model *model, sd_vertices *vertices, sd_state s,
+                                const sd_vertex *v)
 {
     const sd_particle boson = sd_particle_of(v->b);
-    if (!parent->settings->scheme->goldstone_equivalence || (boson != SD_W && boson != SD_Z) ||
-        !sd_is_sparticle(sd_particle_of(s)) || s == sd_state_of(SD_GRAVITINO) ||
-        v->a == sd_state_of(SD_GRAVITINO))
-        return *v;
     const sd_state goldstone =
         sd_state_of(boson == SD_W ? SD_GOLDSTONE_W : SD_GOLDSTONE_Z) + (v->b & 1);
     const sd_vertex scalar = sd_vertex_between(vertices, s, v->a, goldstone);
-    const double m = sd_mass_of(parent->model, s), m_a = sd_mass_of(parent->model, v->a);
-    const double m_v = parent->model->mass[boson];
+    const double m = sd_mass_of(model, s), m_a = sd_mass_of(model, v->a);
+    const double m_v = model->mass[boson];
     sd_vertex result = *v;
     if (sd_numbers_of(s)->spin == SD_FERMION)
         result.c = of_fermions(m, m_a, m_v, v->c, scalar.c);

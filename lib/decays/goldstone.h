@@ -7,10 +7,20 @@
 
 #include "decays/parent.h"
 
+sd_vertex sd_match_to_goldstone(const sd_model *model, sd_vertices *vertices, sd_state s,
+                                const sd_vertex *vertex);
+
 /* One of the `vertices` of s, scaled to the Goldstone boson's strength as far as the longitudinal
  * polarisation dominates it. It is unchanged in a consistent spectrum, if it is of another kind,
  * and in schemes that take the file as it stands. */
-sd_vertex sd_with_goldstone_strength(const sd_parent *parent, sd_vertices *vertices, sd_state s,
-                                     const sd_vertex *vertex);
+static inline sd_vertex sd_with_goldstone_strength(const sd_parent *parent, sd_vertices *vertices,
+                                                   sd_state s, const sd_vertex *v)
+{
+    const sd_particle boson = sd_particle_of(v->b), p = sd_particle_of(s);
+    if (!parent->settings->scheme->goldstone_equivalence || (boson != SD_W && boson != SD_Z) ||
+        !sd_is_sparticle(p) || p == SD_GRAVITINO || sd_particle_of(v->a) == SD_GRAVITINO)
+        return *v;
+    return sd_match_to_goldstone(parent->model, vertices, s, v);
+}
 
 #endif

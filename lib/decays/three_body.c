@@ -40,8 +40,8 @@ static double width_in_propagator(const sd_parent *parent, const sd_path *path)
         sd_resonance_weight(parent, path->x, mass < threshold ? threshold - mass : mass - room);
     if (share == 0.0)
         return 0.0;
-    const double least = 1e-3 * fmin(room - threshold, mass);
-    return share * fmax(sd_propagator_of(parent, path->x)->width, least);
+    const double least = 1e-3 * sd_min(room - threshold, mass);
+    return share * sd_max(sd_propagator_of(parent, path->x)->width, least);
 }
 
 /* A boson that a sfermion radiates belongs to the two-body mode that it accompanies, just as one
@@ -56,7 +56,7 @@ static double weight_of(const sd_parent *parent, const sd_final_state *channel, 
     double from_fermion = 0.0;
     for (const sd_path *other = channel->paths; other; other = other->next)
         if (sd_kind_of(other->x) == SD_A_FERMION)
-            from_fermion = fmax(from_fermion, other->weight);
+            from_fermion = sd_max(from_fermion, other->weight);
     return path->weight * from_fermion;
 }
 

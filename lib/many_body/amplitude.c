@@ -6,7 +6,7 @@
 static const double negligible_mass = 5e-5;
 
 /* Products of operators below this share of the largest are trimmed. */
-static const double negligible_product = 1.5e-5;
+static const double negligible_product = 1e-5;
 
 static const sd_operator_basis *assign_legs(const sd_three_body *decay, sd_legs *legs)
 {
@@ -68,11 +68,6 @@ static int lowest(unsigned mask)
     return __builtin_ctz(mask);
 }
 
-static double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
 /* The mean square of a diagram's propagator and colour tensor. It leaves out a peak. */
 static double strength_of(const sd_amplitude *a, int i)
 {
@@ -86,7 +81,7 @@ static double strength_of(const sd_amplitude *a, int i)
 static double typical_volume(const sd_amplitude *a)
 {
     const double *m = a->legs.plot.mass, *r = a->legs.plot.range;
-    double volume = r[1] * r[2] * r[3] / larger(r[1], larger(r[2], r[3])) / 2;
+    double volume = r[1] * r[2] * r[3] / sd_max(r[1], sd_max(r[2], r[3])) / 2;
     for (int leg = 0; leg < SD_LEGS; leg++)
         if (a->decay->spin[leg] == SD_FERMION)
             volume *= SD_SQRT2 * (m[leg] + (leg ? release_of(m) / 3 : 0.0));
@@ -125,12 +120,12 @@ static void take_survey(const sd_amplitude *a, survey *s)
         for (unsigned rest = n->used; rest; rest &= rest - 1) {
             const int k = lowest(rest);
             s->size[i][k] = strength * norm[k] * sd_abs2(n->coefficient[k]);
-            s->largest[s->class_of[k]] = larger(s->largest[s->class_of[k]], s->size[i][k]);
+            s->largest[s->class_of[k]] = sd_max(s->largest[s->class_of[k]], s->size[i][k]);
         }
     }
 }
 
-/* Ignores the products between classes that are below the cut; returns the largest of them. */
+/* Ignores the products between classes that are below the cut; returns their sum. */
 static double ignore_classes(sd_amplitude *a, const survey *s, double cut)
 {
     unsigned members[CLASSES] = {0}, ignored[CLASSES] = {0};
@@ -142,7 +137,7 @@ static double ignore_classes(sd_amplitude *a, const survey *s, double cut)
             const double product = s->largest[c] * s->largest[d] * s->overlap[c ^ d];
             if (product < cut) {
                 ignored[c] |= members[d];
-                lost = larger(lost, product);
+                lost += sqrt(product) / 2;
             }
         }
     }
@@ -159,9 +154,9 @@ double sd_amplitude_trim(sd_amplitude *a)
     take_survey(a, &s);
     double partner[CLASSES] = {0}, largest = 0.0;
     for (int c = 0; c < CLASSES; c++) {
-        largest = larger(largest, s.largest[c]);
+        largest = sd_max(largest, s.largest[c]);
         for (int d = 0; d < CLASSES; d++)
-            partner[c] = larger(partner[c], s.largest[d] * s.overlap[c ^ d]);
+            partner[c] = sd_max(partner[c], s.largest[d] * s.overlap[c ^ d]);
     }
     const double cut = sd_sq(negligible_product * largest);
     double lost = ignore_classes(a, &s, cut);
@@ -170,12 +165,12 @@ double sd_amplitude_trim(sd_amplitude *a)
             const int k = lowest(rest);
             const double product = s.size[i][k] * partner[s.class_of[k]];
             if (product < cut) {
-                lost = larger(lost, product);
+                lost += sqrt(product);
                 a->numerator[i].used ^= 1U << k;
             }
         }
     }
-    return sqrt(lost) * typical_volume(a);
+    return lost * typical_volume(a);
 }
 
 void sd_amplitude_sum_spins(sd_amplitude *a)
@@ -204,17 +199,20 @@ static inline bool interfere(const sd_amplitude *a, int i, int j, bool with_imag
                              sd_interference *term)
 {
     const double *u = a->decay->diagrams[i].colour, *v = a->decay->diagrams[j].colour;
-    const double factor = (u[0] * v[0] + u[1] * v[1]) * (i == j ? 1 : 2);
+    const double factor = 2 * (u[0] * v[0] + u[1] * v[1]);
     const sd_numerator *left = &a->numerator[i], *right = &a->numerator[j];
     two real[SD_MONOMIALS / 2] = {{0}}, imaginary[SD_MONOMIALS / 2] = {{0}};
     unsigned any = 0;
     for (unsigned rest = left->used; rest; rest &= rest - 1) {
         const int k = lowest(rest);
         const double complex first = factor * left->coefficient[k];
-        unsigned partners = right->used & ~a->ignored[k];
+        /* In a square, the products with l > k are the conjugates of those with l < k. */
+        unsigned partners = right->used & ~a->ignored[k] & (i == j ? (2U << k) - 1 : ~0U);
         for (any |= partners; partners; partners &= partners - 1) {
-            const double complex weight = first * conj(right->coefficient[lowest(partners)]);
-            const double *sum = a->spin_sum[k][lowest(partners)].c;
+            const int l = lowest(partners);
+            const double complex weight =
+                (i == j && l == k ? first / 2 : first) * conj(right->coefficient[l]);
+            const double *sum = a->spin_sum[k][l].c;
             for (int n = 0; n < SD_MONOMIALS / 2; n++) {
                 real[n] += creal(weight) * (two){sum[2 * n], sum[2 * n + 1]};
                 if (with_imaginary)
@@ -232,7 +230,9 @@ static inline bool interfere(const sd_amplitude *a, int i, int j, bool with_imag
 /* The imaginary part only counts beside that of a propagator. */
 bool sd_interfere(const sd_amplitude *a, int i, int j, sd_interference *term)
 {
-    if (i != j && (cimag(a->pole[i]) != 0.0 || cimag(a->pole[j]) != 0.0))
+    if (i == j)
+        return interfere(a, i, i, false, term);
+    if (cimag(a->pole[i]) != 0.0 || cimag(a->pole[j]) != 0.0)
         return interfere(a, i, j, true, term);
     return interfere(a, i, j, false, term);
 }

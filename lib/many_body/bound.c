@@ -49,7 +49,7 @@ double sd_three_body_bound(const sd_three_body *decay)
     bool has_vector = false;
     for (int t = 1; t < SD_LEGS; t++) {
         range[t] = sd_dalitz_position(m, t, m[0] - m[t]);
-        longest = range[t] > longest ? range[t] : longest;
+        longest = sd_max(range[t], longest);
         has_vector |= decay->spin[t] == SD_VECTOR;
     }
     double amplitude = 0.0;

@@ -13,10 +13,10 @@ enum { MOST_CUTS = 9 };
 static const double invisible = 1e-7, faint = 4e-5, far_branch = 0.2, finest = 1e-8;
 
 /* One panel will do if no pole is nearer than this, by the number of square roots. */
-static const double far_pole[3] = {0.3, 0.45, 0.7};
+static const double far_pole[3] = {0.35, 1.2, 1.4};
 
 /* The most that exp(u) may grow within one panel. */
-static const double end_growth = 14, peak_growth = 25;
+static const double end_growth = 9, peak_growth = 25;
 
 typedef struct {
     double x, scale;
@@ -27,8 +27,8 @@ static double nearest_pole(double x, const double complex *poles, int count, dou
 {
     double nearest = sd_sq(range);
     for (int i = 0; i < count; i++)
-        nearest = sd_abs2(poles[i] - x) < nearest ? sd_abs2(poles[i] - x) : nearest;
-    return fmax(sqrt(nearest), finest * range);
+        nearest = sd_min(sd_abs2(poles[i] - x), nearest);
+    return sd_max(sqrt(nearest), finest * range);
 }
 
 /* x is a polynomial in u that is flat at each end with a square root. */
@@ -95,13 +95,13 @@ int sd_lay_mesh(const sd_dalitz *plot, int t, const double complex *poles, int c
 {
     const double *m = plot->mass, range = plot->range[t];
     const double m_j = m[sd_next_leg(t)], m_k = m[sd_next_leg(sd_next_leg(t))];
-    const double low =
-        fmin(branch_distance(m_j, m_k, range), branch_distance(m_j + m_k, (m_j + m_k) / 4, range));
+    const double low = sd_min(branch_distance(m_j, m_k, range),
+                              branch_distance(m_j + m_k, (m_j + m_k) / 4, range));
     const double high = branch_distance(m[0], m[t], range);
 
     const bool low_root = m_j * m_k > invisible * range;
     const bool high_root = m[0] * m[t] > invisible * range;
-    bool smooth = fmin(low, high) > (low_root ? far_branch : far_pole[high_root]) * range;
+    bool smooth = sd_min(low, high) > (low_root ? far_branch : far_pole[high_root]) * range;
     for (int i = 0; i < count; i++)
         smooth &= sd_pole_distance(poles[i], range) > far_pole[low_root + high_root] * range;
     if (smooth) {
@@ -109,8 +109,8 @@ int sd_lay_mesh(const sd_dalitz *plot, int t, const double complex *poles, int c
         return 1;
     }
 
-    cut cuts[MOST_CUTS] = {{0.0, fmin(low, nearest_pole(0.0, poles, count, range)), true},
-                           {range, fmin(high, nearest_pole(range, poles, count, range)), true}};
+    cut cuts[MOST_CUTS] = {{0.0, sd_min(low, nearest_pole(0.0, poles, count, range)), true},
+                           {range, sd_min(high, nearest_pole(range, poles, count, range)), true}};
     int cut_count = 2, panel_count = 0;
     for (int i = 0; i < count && cut_count < MOST_CUTS; i++) {
         const double x = creal(poles[i]);

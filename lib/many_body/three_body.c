@@ -3,7 +3,7 @@
 #include "many_body/amplitude.h"
 
 /* Trimming may have cost this share of the result before it is done again in full. */
-static const double tolerated_loss = 1e-4;
+static const double tolerated_loss = 1.5e-4;
 
 /* The square of a diagram with its line shape narrowed to pi delta(s - m^2)/(m width). */
 static double cascade(const sd_integrand *all, const sd_interference *square,

@@ -23,7 +23,7 @@ typedef struct {
 static waves waves_of(double m, double m_fermion, double m_boson)
 {
     const double sum = m + m_fermion, gap = m - m_fermion;
-    return (waves){(sum - m_boson) * (sum + m_boson), fmax(gap - m_boson, 0.0) * (gap + m_boson)};
+    return (waves){(sum - m_boson) * (sum + m_boson), sd_max(gap - m_boson, 0.0) * (gap + m_boson)};
 }
 
 double sd_width_f_fs(double m, double m_fermion, double m_scalar, sd_chiral c)

@@ -1,8 +1,8 @@
 /* Widths that others have calculated. */
 #include "decays/scheme.h"
 
-#include "../support/tables.h"
 #include "../support/documents.h"
+#include "../support/tables.h"
 
 static double partial(const sd_model *model, const char *scheme, const int codes[4])
 {

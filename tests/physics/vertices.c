@@ -34,7 +34,8 @@ static void check_ward_identity(const sd_model *model, sd_vertices *vertices, sd
         violation = cabs(m * gauge.c.right - m_a * gauge.c.left - unit * scalar.c.left) +
                     cabs(m * gauge.c.left - m_a * gauge.c.right - unit * scalar.c.right);
     if (!(violation < 1e-7))
-        ck_abort_msg("%d -> %d %d violates it by %g GeV", sd_pdg_of(s), sd_pdg_of(a), sd_pdg_of(vector), violation);
+        ck_abort_msg("%d -> %d %d violates it by %g GeV", sd_pdg_of(s), sd_pdg_of(a),
+                     sd_pdg_of(vector), violation);
 }
 
 static bool is_physical(const sd_model *model, sd_state s)
