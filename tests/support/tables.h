@@ -63,11 +63,11 @@ static inline double total_width(const sd_model *model, const char *scheme, sd_p
     return width;
 }
 
-/* spectra/NAME.slha */
+/* tests/spectra/NAME.slha */
 static inline sd_model stored_model(const char *name)
 {
     char path[256];
-    snprintf(path, sizeof path, "../../tests/long_lived/spectra/%s", name);
+    snprintf(path, sizeof path, "../../tests/spectra/%s", name);
     return read_without_warning(example_document(path));
 }
 
