@@ -33,7 +33,7 @@ def curves_of(figure):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_labels_of_a_spectrum_stay_apart(sd, path):
     labels = labels_that_stay_apart(sd.plot.spectrum(sd.compute(path)))
-    assert {r"$\tilde{g}$", r"$\tilde{\chi}_{1}^{\pm}$", r"$H^{\pm}$"} <= set(labels)
+    assert {r"$\tilde{g}$", r"$\tilde{\chi}_{1}^{\pm}$", r"${H}^{\pm}$"} <= set(labels)
 
 
 def test_arrows_join_the_masses_and_grow_with_the_branching_ratio(sd):

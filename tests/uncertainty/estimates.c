@@ -184,7 +184,7 @@ START_TEST(loop_induced_modes_lack_their_next_loop)
     sd_spectrum *spectrum = example("cmssm");
     set_mass(spectrum, STOP, LIGHTEST_NEUTRALINO, 40.0);
     sd_table *stop = estimated(spectrum);
-    sd_table *inos = estimated(example("../../tests/rare/spectra/higgsinos"));
+    sd_table *inos = estimated(example("../../tests/spectra/higgsinos"));
     ck_assert_double_ge(LINE(stop, STOP, LIGHTEST_NEUTRALINO, 4).of_width, 1.0);
     ck_assert_double_eq_tol(LINE(inos, 1000023, LIGHTEST_NEUTRALINO, 22).of_width, 0.33, 0.03);
     sd_table_free(stop);
@@ -195,7 +195,7 @@ END_TEST
 /* The width moves by over 3% for each MeV of the gap, and takes the electron's along. */
 START_TEST(wino_has_an_uncertain_lifetime_and_a_certain_pion)
 {
-    sd_table *table = estimated(example("../../tests/rare/spectra/wino"));
+    sd_table *table = estimated(example("../../tests/spectra/wino"));
     ck_assert_double_eq_tol(of_total(table, CHARGINO), 0.19, 0.04);
     ck_assert_double_lt(LINE(table, CHARGINO, LIGHTEST_NEUTRALINO, 211).of_ratio, 0.005);
     sd_table_free(table);
