@@ -58,8 +58,7 @@ static double weight_beyond(const sd_parent *parent, sd_state w, double excess)
 {
     if (excess <= 0)
         return 1.0;
-    const double rest = 2 - excess / (12 * sd_propagator_of(parent, w)->width);
-    return rest <= 0 ? 0.0 : rest >= 1 ? 1.0 : rest * rest * (3 - 2 * rest);
+    return sd_smooth_step(2 - excess / (12 * sd_propagator_of(parent, w)->width));
 }
 
 /* parent -> ino fermion W*, with every pair that the W* can make. */

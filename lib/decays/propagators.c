@@ -75,6 +75,5 @@ double sd_resonance_weight(const sd_parent *parent, sd_state x, double gap)
         return 1.0;
     if (gap >= 2.5 * unit)
         return 0.0;
-    const double rest = (2.5 - gap / unit) / 2;
-    return rest * rest * (3 - 2 * rest);
+    return sd_smooth_step((2.5 - gap / unit) / 2);
 }

@@ -11,15 +11,10 @@ static const double partons_from = 1.0, partons_alone = 2.0;
 /* Above the threshold of open flavour, in GeV. */
 static const double mesons_until = 2.0, free_quarks_from = 10.0;
 
-static double smooth_step(double x)
-{
-    return x <= 0 ? 0.0 : x >= 1 ? 1.0 : x * x * (3 - 2 * x);
-}
-
 double sd_parton_share(const sd_higgs *h)
 {
     return h->rules->hadrons
-               ? smooth_step((h->mass - partons_from) / (partons_alone - partons_from))
+               ? sd_smooth_step((h->mass - partons_from) / (partons_alone - partons_from))
                : 1.0;
 }
 
@@ -29,7 +24,7 @@ double sd_hadronised_mass(const sd_higgs *h, sd_particle quark, double pole)
         return pole;
     const double meson = fmax(quark == SD_BOTTOM ? SD_B_MESON_MASS : SD_D_MESON_MASS, pole);
     const double excess = h->mass - 2 * meson - mesons_until;
-    return meson + (pole - meson) * smooth_step(excess / (free_quarks_from - mesons_until));
+    return meson + (pole - meson) * sd_smooth_step(excess / (free_quarks_from - mesons_until));
 }
 
 static sd_light_couplings light_couplings(const sd_higgs *h, sd_loop_amplitude squarks)
