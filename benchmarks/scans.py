@@ -1,6 +1,6 @@
 """What batches and scans cost. Each figure is a ratio within one run, or a time on one core.
 
-scans.py batch COMMAND    the speed-up of the command on two cores
+scans.py batch COMMAND    the speed-up on two cores, beside the most that the machine allows
 scans.py overhead         the time and the bytes of a point, by stage and by engine
 scans.py memory           the peak memory of scans of 1e4 and 1e5 points
 """
@@ -16,11 +16,13 @@ from collections.abc import Callable
 from functools import partial
 from importlib import import_module
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import susydecay
 
 CARD = Path(__file__).resolve().parents[1] / "examples/cards/mssm.slha"
+TURNS = 5
 MEMORY_FOLDER = "/dev/shm" if Path("/dev/shm").is_dir() else None
 
 
@@ -31,30 +33,60 @@ def grid(points: int) -> susydecay.Grid:
 
 def seconds(work: Callable[[], Any], clock: Callable[[], float] = time.perf_counter) -> float:
     start = clock()
-    work()
-    return clock() - start
+    result = work()
+    elapsed = clock() - start
+    del result  # Freeing it is not part of the work.
+    return elapsed
 
 
-def speed_up(name: str, work: Callable[[int], Any]) -> None:
-    """From the best of three turns each."""
-    times = [[seconds(partial(work, threads)) for threads in (1, 2)] for _ in range(3)]
-    one, two = map(min, zip(*times))
-    print(f"{name}: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times faster")
+def seconds_of_processes(command: str, *shares: list[str]) -> float:
+    """One process for each share of the work, all at once. Deleting the output is not timed."""
+    with tempfile.TemporaryDirectory(dir=MEMORY_FOLDER) as output:
+        start = time.perf_counter()
+        calls = [
+            subprocess.Popen([command, *words, "--output-dir", f"{output}/{i}"])
+            for i, words in enumerate(shares)
+        ]
+        if any([call.wait() for call in calls]):
+            sys.exit(f"{command} failed")
+        return time.perf_counter() - start
 
 
 def batch(folder: Path, command: str) -> None:
-    spectra = [susydecay.Spectrum.from_weak_scale(CARD, M2=300 + i) for i in range(500)]
+    """The machine's speed drifts, so each ratio is that of neighbouring runs, in several turns."""
+    spectra = [susydecay.Spectrum.from_weak_scale(CARD, M2=300 + i / 4) for i in range(2000)]
+    halves = [folder / "even", folder / "odd"]
     for i, spectrum in enumerate(spectra):
-        (folder / f"{i}.slha").write_text(spectrum.to_slha())
+        halves[i % 2].mkdir(exist_ok=True)
+        (halves[i % 2] / f"{i}.slha").write_text(spectrum.to_slha())
+    inputs = list(map(str, halves))
 
-    def with_command(threads: int) -> None:
+    def independent(count: int) -> float:
+        shares = [inputs] if count == 1 else [[half] for half in inputs]
+        return seconds_of_processes(command, *([*share, "-j1"] for share in shares))
+
+    def in_memory(sources: list[Any], threads: int) -> float:
+        return seconds(partial(susydecay.compute_batch, sources, threads=threads))
+
+    def scanned(threads: int) -> float:
         with tempfile.TemporaryDirectory(dir=MEMORY_FOLDER) as output:
-            words = [command, str(folder), "--output-dir", output, f"-j{threads}"]
-            subprocess.run(words, check=True, stderr=subprocess.DEVNULL)
+            return seconds(partial(susydecay.scan, grid(4000), output, workers=threads))
 
-    speed_up("command", with_command)
-    speed_up("sd_compute_batch", lambda threads: susydecay.compute_batch(spectra, threads=threads))
-    speed_up("scan", lambda n: susydecay.scan(grid(800), tempfile.mkdtemp(dir=folder), workers=n))
+    ways: dict[str, Callable[[int], float]] = {
+        "ceiling: independent processes": independent,
+        "command": lambda threads: seconds_of_processes(command, [*inputs, f"-j{threads}"]),
+        "sd_compute_batch": partial(in_memory, spectra),
+        "compute_batch on files": partial(in_memory, list(folder.glob("*/*.slha"))),
+        "scan": scanned,
+    }
+    susydecay.scan(grid(100), folder / "first")  # imports pyarrow
+    turns = [{name: (way(1), way(2)) for name, way in ways.items()} for _ in range(TURNS)]
+    for name in ways:
+        ratios = sorted(one / two for one, two in (turn[name] for turn in turns))
+        print(
+            f"{name}: {median(ratios):.2f} times as fast on two cores ({ratios[0]:.2f} to "
+            f"{ratios[-1]:.2f}); {median(turn[name][0] for turn in turns):.2f} s on one"
+        )
 
 
 def report(name: str, count: int, work: Callable[[], Any]) -> None:

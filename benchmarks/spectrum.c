@@ -1,5 +1,6 @@
 /* Time per spectrum, its split by stage, and the fast three-body integrator against the slow one.
  * Usage: spectrum [FILE...]. Without files it takes the example spectra. */
+#include "../tests/support/paths.h"
 #include "../tests/support/slow_three_body.h"
 #include "../tests/support/three_body_channels.h"
 #include "api/handles.h"

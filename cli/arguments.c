@@ -18,6 +18,7 @@ const char susydecay_help[] =
     "  --scheme NAME        best (the default), softsusy or tree\n"
     "  --min-br X           list branching ratios from X up (default 1e-6)\n"
     "  --no-three-body      leave out modes with three or more daughters\n"
+    "  --radiation          also list what the legs of open two-body modes emit\n"
     "  --no-qcd             leave out QCD corrections\n"
     "  --particles LIST     only these parents, by name or PDG code: '~g,~t_1,25'\n"
     "  --keep LIST          leave the file's own tables of these parents in place\n"
@@ -36,6 +37,7 @@ const char susydecay_help[] =
     "  --tables-only        leave out the spectrum (undone by --no-tables-only)\n"
     "  --split-off-shell    write off-shell W and Z bosons as their fermion pairs\n"
     "  --modsel             write Block MODSEL as Pythia needs it\n"
+    "  --mend               reword the blocks that Pythia or pyslha would refuse\n"
     "\n"
     "Checks:\n"
     "  --check              show the model, the dialect, the scale and every assumption\n"
@@ -76,6 +78,7 @@ static const struct option flags[] = {
     {"min-br", required_argument, NULL, OPTION},
     {"three-body", no_argument, NULL, OPTION},
     {"no-three-body", no_argument, NULL, OPTION},
+    {"radiation", no_argument, NULL, OPTION},
     {"no-qcd", no_argument, NULL, OPTION},
     {"particles", required_argument, NULL, OPTION},
     {"keep", required_argument, NULL, OPTION},
@@ -86,6 +89,7 @@ static const struct option flags[] = {
     {"no-tables-only", no_argument, NULL, OPTION},
     {"split-off-shell", no_argument, NULL, OPTION},
     {"modsel", no_argument, NULL, OPTION},
+    {"mend", no_argument, NULL, OPTION},
     {"uncertainties", no_argument, NULL, OPTION},
     {"strict", no_argument, NULL, OPTION},
     {"decays", no_argument, NULL, DECAYS},

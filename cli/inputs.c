@@ -1,4 +1,4 @@
-#define _XOPEN_SOURCE 700 /* realpath */
+#define _GNU_SOURCE /* realpath, DT_REG */
 
 #include "inputs.h"
 
@@ -18,7 +18,7 @@ static bool fail(const char *name)
     return false;
 }
 
-static bool is_folder(const char *name)
+bool susydecay_is_folder(const char *name)
 {
     struct stat file;
     return stat(name, &file) == 0 && S_ISDIR(file.st_mode);
@@ -31,14 +31,27 @@ static bool join(char path[PATH_MAX], const char *folder, const char *name)
     return snprintf(path, PATH_MAX, "%s%s%s", folder, slash, name) < PATH_MAX;
 }
 
-/* Resolves the folders of a name, but keeps its last part even if that is a link. */
-static bool locate(const char *name, char path[PATH_MAX])
+/* With its final slash. */
+static int folder_length(const char *name)
 {
     const char *slash = strrchr(name, '/');
-    char folder[PATH_MAX] = ".", resolved[PATH_MAX];
-    if (slash)
-        snprintf(folder, sizeof folder, "%.*s", (int)(slash - name) + 1, name);
-    return realpath(folder, resolved) && join(path, resolved, slash ? slash + 1 : name);
+    return slash ? (int)(slash - name) + 1 : 0;
+}
+
+/* Resolves the folders of a name, but keeps its last part even if that is a link. A list mostly
+ * stays in one folder, which is then resolved once. */
+static bool locate(const input_list *inputs, const char *name, char path[PATH_MAX])
+{
+    const int length = folder_length(name);
+    const input *last = inputs->count ? &inputs->files[inputs->count - 1] : NULL;
+    char folder[PATH_MAX], resolved[PATH_MAX];
+    if (last && last->path && folder_length(last->name) == length &&
+        strncmp(last->name, name, (size_t)length) == 0) {
+        snprintf(resolved, sizeof resolved, "%.*s", folder_length(last->path), last->path);
+        return join(path, resolved, name + length);
+    }
+    snprintf(folder, sizeof folder, "%.*s.", length, name);
+    return realpath(folder, resolved) && join(path, resolved, name + length);
 }
 
 /* Shortens the base until it holds `path`. */
@@ -54,7 +67,8 @@ static bool widen_base(input_list *inputs, const char *path)
     return true;
 }
 
-static bool add_file(input_list *inputs, const char *name)
+/* `path` is NULL if the file's folder does not exist. */
+static bool add_file(input_list *inputs, const char *name, const char *path)
 {
     if (inputs->count == inputs->capacity) {
         const size_t capacity = 2 * inputs->capacity + 64;
@@ -64,24 +78,27 @@ static bool add_file(input_list *inputs, const char *name)
         inputs->files = files;
         inputs->capacity = capacity;
     }
-    char path[PATH_MAX];
-    const bool located = locate(name, path);
     input *file = &inputs->files[inputs->count++];
-    *file = (input){strdup(name), located ? strdup(path) : NULL};
-    return (file->name && (!located || (file->path && widen_base(inputs, path)))) || fail(name);
+    *file = (input){strdup(name), path ? strdup(path) : NULL};
+    return (file->name && (!path || (file->path && widen_base(inputs, path)))) || fail(name);
 }
 
 static bool add_folder(input_list *inputs, const char *name, const char *output);
 
-/* A link to a folder is not followed, and so the walk ends. A broken link is a bad input. */
-static bool add_entry(input_list *inputs, const char *name, const char *output)
+/* A link to a folder is not followed, and so the walk ends. A broken link is a bad input.
+ * No thread works until the walk is over, so an entry that tells its kind costs no system call. */
+static bool add_entry(input_list *inputs, const char *folder, const char *resolved,
+                      const struct dirent *entry, const char *output)
 {
-    struct stat entry;
-    char path[PATH_MAX];
-    if (lstat(name, &entry) == 0 && S_ISDIR(entry.st_mode))
-        return (realpath(name, path) && strcmp(path, output) == 0) ||
-               add_folder(inputs, name, output);
-    return (stat(name, &entry) == 0 && !S_ISREG(entry.st_mode)) || add_file(inputs, name);
+    char name[PATH_MAX], path[PATH_MAX];
+    if (!join(name, folder, entry->d_name) || !join(path, resolved, entry->d_name))
+        return fail(folder);
+    if (entry->d_type == DT_REG)
+        return add_file(inputs, name, path);
+    struct stat file;
+    if (lstat(name, &file) == 0 && S_ISDIR(file.st_mode))
+        return strcmp(path, output) == 0 || add_folder(inputs, name, output);
+    return (stat(name, &file) == 0 && !S_ISREG(file.st_mode)) || add_file(inputs, name, path);
 }
 
 static bool add_folder(input_list *inputs, const char *name, const char *output)
@@ -96,8 +113,7 @@ static bool add_folder(input_list *inputs, const char *name, const char *output)
     bool ok = true;
     for (int i = 0; i < count; i++) {
         if (ok && entries[i]->d_name[0] != '.')
-            ok =
-                join(path, name, entries[i]->d_name) ? add_entry(inputs, path, output) : fail(name);
+            ok = add_entry(inputs, name, resolved, entries[i], output);
         free(entries[i]);
     }
     free(entries);
@@ -106,7 +122,10 @@ static bool add_folder(input_list *inputs, const char *name, const char *output)
 
 static bool add(input_list *inputs, const char *name, const char *output)
 {
-    return is_folder(name) ? add_folder(inputs, name, output) : add_file(inputs, name);
+    char path[PATH_MAX];
+    return susydecay_is_folder(name)
+               ? add_folder(inputs, name, output)
+               : add_file(inputs, name, locate(inputs, name, path) ? path : NULL);
 }
 
 static bool add_listed(input_list *inputs, const char *list, const char *output)

@@ -25,4 +25,6 @@ bool susydecay_gather_inputs(const arguments *call, const char *output, input_li
 bool susydecay_is_input(const input_list *inputs, const char *path);
 void susydecay_release_inputs(input_list *inputs);
 
+bool susydecay_is_folder(const char *name);
+
 #endif

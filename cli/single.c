@@ -1,5 +1,7 @@
 #include "single.h"
 
+#include "inputs.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -27,6 +29,8 @@ static int refuse(sd_status status, const char *input)
 {
     susydecay_tell(status == SD_ERROR_FILE ? NULL : input, "error",
                    sd_last_error()); /* It has its path. */
+    if (susydecay_is_folder(input))
+        susydecay_tell(NULL, "note", "for every spectrum in a folder, give --output-dir");
     return REFUSAL;
 }
 

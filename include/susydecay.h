@@ -42,7 +42,7 @@ typedef enum {
 /** The cause of this thread's latest failure, or "". The text lasts until the next failure. */
 SD_API const char *sd_last_error(void);
 
-/** The version of the library, such as "1.0.0"; a static string. */
+/** The version of the library, such as "1.1.0"; a static string. */
 SD_API const char *sd_version(void);
 
 /** Releases text or bytes that a function has handed to the caller. */
@@ -123,6 +123,7 @@ SD_API sd_options *sd_options_new(void);
  *    scheme           "best", "softsusy" or "tree"                             best
  *    min-br           the least branching ratio that is listed, 0 to 1         1e-6 (*)
  *    three-body       switch: modes with three or more daughters               true (*)
+ *    radiation        switch: also what the legs of open two-body modes emit   false
  *    qcd              switch: QCD corrections                                  true
  *    particles        list of the parents wanted; "" for all                   ""
  *    keep             list of the parents whose table in the spectrum stays    ""
@@ -134,6 +135,7 @@ SD_API sd_options *sd_options_new(void);
  *    partial-widths   switch: partial widths in the SLHA comments              false (*)
  *    tables-only      switch: SLHA without the spectrum before the tables      false
  *    modsel           switch: write Block MODSEL as Pythia needs it            false
+ *    mend             switch: reword blocks that strict readers refuse         false
  *
  *  (*) Entries 24, 25 and 26 of the spectrum's Block SOFTSUSY replace these defaults.
  *  A failure leaves the options as they were. */

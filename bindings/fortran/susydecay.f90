@@ -30,16 +30,14 @@ module susydecay
   integer, parameter :: dp = c_double
 
   !> A handle is released by its _free procedure. Assignment copies the handle, not the object.
-  type, public :: sd_spectrum
+  type :: any_handle
     type(c_ptr) :: handle = c_null_ptr
   end type
-
-  type, public :: sd_options
-    type(c_ptr) :: handle = c_null_ptr
+  type, public, extends(any_handle) :: sd_spectrum
   end type
-
-  type, public :: sd_table
-    type(c_ptr) :: handle = c_null_ptr
+  type, public, extends(any_handle) :: sd_options
+  end type
+  type, public, extends(any_handle) :: sd_table
   end type
 
   type, public :: sd_channel
@@ -118,22 +116,10 @@ contains
     call c_sd_text_free(pointer)
   end subroutine
 
-  type(c_ptr) function spectrum_or_null(spectrum) result(handle)
-    type(sd_spectrum), intent(in), optional :: spectrum
+  type(c_ptr) function or_null(object) result(handle)
+    class(any_handle), intent(in), optional :: object
     handle = c_null_ptr
-    if (present(spectrum)) handle = spectrum%handle
-  end function
-
-  type(c_ptr) function options_or_null(options) result(handle)
-    type(sd_options), intent(in), optional :: options
-    handle = c_null_ptr
-    if (present(options)) handle = options%handle
-  end function
-
-  type(c_ptr) function table_or_null(table) result(handle)
-    type(sd_table), intent(in), optional :: table
-    handle = c_null_ptr
-    if (present(table)) handle = table%handle
+    if (present(object)) handle = object%handle
   end function
 
   integer function index_or_zero(i)
@@ -160,7 +146,7 @@ contains
     integer, intent(out), optional :: status
     character(:), allocatable :: name
     type(c_ptr) :: pointer
-    call report(c_sd_particle_name(table_or_null(table), pdg, pointer), status)
+    call report(c_sd_particle_name(or_null(table), pdg, pointer), status)
     call from_c(pointer, name)
   end function
 
@@ -169,7 +155,7 @@ contains
     type(sd_table), intent(in), optional :: table
     integer, intent(out), optional :: status
     pdg = 0
-    call report(c_sd_particle_code(table_or_null(table), to_c(name), pdg), status)
+    call report(c_sd_particle_code(or_null(table), to_c(name), pdg), status)
   end function
 
   ! ---- Spectra
@@ -308,7 +294,7 @@ contains
     integer, intent(out), optional :: status
     character(:), allocatable :: text
     type(c_ptr) :: pointer
-    call report(c_sd_spectrum_check(spectrum%handle, options_or_null(options), pointer), status)
+    call report(c_sd_spectrum_check(spectrum%handle, or_null(options), pointer), status)
     call take_text(pointer, text)
   end function
 
@@ -359,7 +345,7 @@ contains
     type(sd_table), intent(out) :: table
     type(sd_options), intent(in), optional :: options
     integer, intent(out), optional :: status
-    call report(c_sd_compute_all(spectrum%handle, options_or_null(options), table%handle), status)
+    call report(c_sd_compute_all(spectrum%handle, or_null(options), table%handle), status)
   end subroutine
 
   !> Each array has a place for each spectrum. With `statuses`, a spectrum that fails is no failure
@@ -379,7 +365,7 @@ contains
     if (present(threads)) wanted = threads
     allocate (given(size(spectra)), made(size(spectra)), messages(size(spectra)))
     given(:) = spectra%handle
-    code = c_sd_compute_batch(size(spectra), given, options_or_null(options), wanted, made, &
+    code = c_sd_compute_batch(size(spectra), given, or_null(options), wanted, made, &
                               statuses, messages)
     do i = 1, size(spectra)
       tables(i)%handle = made(i)
@@ -396,8 +382,7 @@ contains
     type(sd_table), intent(out) :: table
     type(sd_options), intent(in), optional :: options
     integer, intent(out), optional :: status
-    call report(c_sd_compute_parent(spectrum%handle, options_or_null(options), pdg, table%handle), &
-                status)
+    call report(c_sd_compute_parent(spectrum%handle, or_null(options), pdg, table%handle), status)
   end subroutine
 
   subroutine sd_table_free(table)
@@ -408,11 +393,18 @@ contains
 
   ! ---- Reading a table. After a failure a number is 0, and a string or a list is empty.
 
+  integer function of_table(getter, table, status)
+    procedure(c_sd_table_parent_count) :: getter
+    type(sd_table), intent(in) :: table
+    integer, intent(out), optional :: status
+    of_table = 0
+    call report(getter(table%handle, of_table), status)
+  end function
+
   integer function sd_table_parent_count(table, status) result(count)
     type(sd_table), intent(in) :: table
     integer, intent(out), optional :: status
-    count = 0
-    call report(c_sd_table_parent_count(table%handle, count), status)
+    count = of_table(c_sd_table_parent_count, table, status)
   end function
 
   integer function sd_table_parent(table, position, status) result(pdg)
@@ -423,41 +415,41 @@ contains
     call report(c_sd_table_parent(table%handle, position - 1, pdg), status)
   end function
 
-  real(dp) function property(getter, table, pdg, status)
+  real(dp) function of_parent(getter, table, pdg, status)
     procedure(c_sd_table_width) :: getter
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    property = 0
-    call report(getter(table%handle, pdg, property), status)
+    of_parent = 0
+    call report(getter(table%handle, pdg, of_parent), status)
   end function
 
   real(dp) function sd_table_mass(table, pdg, status) result(gev)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    gev = property(c_sd_table_mass, table, pdg, status)
+    gev = of_parent(c_sd_table_mass, table, pdg, status)
   end function
 
   real(dp) function sd_table_width(table, pdg, status) result(gev)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    gev = property(c_sd_table_width, table, pdg, status)
+    gev = of_parent(c_sd_table_width, table, pdg, status)
   end function
 
   real(dp) function sd_table_lifetime(table, pdg, status) result(seconds)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    seconds = property(c_sd_table_lifetime, table, pdg, status)
+    seconds = of_parent(c_sd_table_lifetime, table, pdg, status)
   end function
 
   real(dp) function sd_table_ctau(table, pdg, status) result(metres)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    metres = property(c_sd_table_ctau, table, pdg, status)
+    metres = of_parent(c_sd_table_ctau, table, pdg, status)
   end function
 
   integer function sd_table_channel_count(table, pdg, status) result(count)
@@ -511,17 +503,14 @@ contains
   logical function sd_table_has_uncertainties(table, status) result(has)
     type(sd_table), intent(in) :: table
     integer, intent(out), optional :: status
-    integer :: flag
-    flag = 0
-    call report(c_sd_table_has_uncertainties(table%handle, flag), status)
-    has = flag /= 0
+    has = of_table(c_sd_table_has_uncertainties, table, status) /= 0
   end function
 
   real(dp) function sd_table_width_uncertainty(table, pdg, status) result(gev)
     type(sd_table), intent(in) :: table
     integer, intent(in) :: pdg
     integer, intent(out), optional :: status
-    gev = property(c_sd_table_width_uncertainty, table, pdg, status)
+    gev = of_parent(c_sd_table_width_uncertainty, table, pdg, status)
   end function
 
   real(dp) function sd_table_partial_width_uncertainty(table, pdg, daughters, status) result(gev)
@@ -542,8 +531,7 @@ contains
   integer function sd_table_warning_count(table, status) result(count)
     type(sd_table), intent(in) :: table
     integer, intent(out), optional :: status
-    count = 0
-    call report(c_sd_table_warning_count(table%handle, count), status)
+    count = of_table(c_sd_table_warning_count, table, status)
   end function
 
   function sd_table_warning(table, position, status) result(text)
@@ -574,8 +562,8 @@ contains
     integer, intent(out), optional :: status
     character(:), allocatable :: text
     type(c_ptr) :: pointer
-    call report(c_sd_table_to_text(table%handle, spectrum_or_null(spectrum), &
-                                   options_or_null(options), pointer), status)
+    call report(c_sd_table_to_text(table%handle, or_null(spectrum), or_null(options), pointer), &
+                status)
     call take_text(pointer, text)
   end function
 
@@ -585,8 +573,8 @@ contains
     type(sd_spectrum), intent(in), optional :: spectrum
     type(sd_options), intent(in), optional :: options
     integer, intent(out), optional :: status
-    call report(c_sd_table_write_file(table%handle, spectrum_or_null(spectrum), &
-                                      options_or_null(options), to_c(path)), status)
+    call report(c_sd_table_write_file(table%handle, or_null(spectrum), or_null(options), &
+                                      to_c(path)), status)
   end subroutine
 
   function sd_table_pack(table, status) result(bytes)

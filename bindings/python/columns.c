@@ -52,6 +52,19 @@ typedef struct {
     int daughters[SD_MAX_DAUGHTERS];
 } row;
 
+static void put_uncertainties(susydecay_columns *c, const sd_table *table, const row *r, int count)
+{
+    double of_total = 0, of_width = 0, of_ratio = 0;
+    sd_table_width_uncertainty(table, r->parent, &of_total);
+    if (count > 0) {
+        sd_table_partial_width_uncertainty(table, r->parent, count, r->daughters, &of_width);
+        sd_table_branching_ratio_uncertainty(table, r->parent, count, r->daughters, &of_ratio);
+    }
+    put(c, &c->total_width_uncertainty, &of_total, sizeof(double));
+    put(c, &c->width_uncertainty, &of_width, sizeof(double));
+    put(c, &c->branching_ratio_uncertainty, &of_ratio, sizeof(double));
+}
+
 static void put_row(susydecay_columns *c, const sd_table *table, const row *r)
 {
     put(c, &c->point, &r->point, sizeof r->point);
@@ -64,11 +77,15 @@ static void put_row(susydecay_columns *c, const sd_table *table, const row *r)
     susydecay_columns_finish(c); /* The previous row ends where this one starts. */
     put_text(c, &c->parent_name, r->parent_name);
     put_text(c, &c->name, r->parent_name);
-    for (int i = 0; i < SD_MAX_DAUGHTERS && r->daughters[i]; i++) {
+    int i = 0, has_uncertainties = 0;
+    for (; i < SD_MAX_DAUGHTERS && r->daughters[i]; i++) {
         put(c, &c->daughters.items, &(int32_t){r->daughters[i]}, sizeof(int32_t));
         put_text(c, &c->name, i == 0 ? " -> " : " ");
         put_text(c, &c->name, name_of(table, r->daughters[i]));
     }
+    sd_table_has_uncertainties(table, &has_uncertainties);
+    if (has_uncertainties)
+        put_uncertainties(c, table, r, i);
     c->rows++;
 }
 
@@ -96,8 +113,16 @@ void susydecay_columns_add(susydecay_columns *columns, int64_t point, const sd_t
 void susydecay_columns_release(susydecay_columns *columns)
 {
     const susydecay_columns *c = columns;
-    const susydecay_buffer plain[] = {c->point, c->parent, c->mass,           c->total_width,
-                                      c->ctau,  c->width,  c->branching_ratio};
+    const susydecay_buffer plain[] = {c->point,
+                                      c->parent,
+                                      c->mass,
+                                      c->total_width,
+                                      c->ctau,
+                                      c->width,
+                                      c->branching_ratio,
+                                      c->total_width_uncertainty,
+                                      c->width_uncertainty,
+                                      c->branching_ratio_uncertainty};
     const susydecay_ragged ragged[] = {c->parent_name, c->daughters, c->name};
     for (size_t i = 0; i < sizeof plain / sizeof *plain; i++)
         free(plain[i].bytes);

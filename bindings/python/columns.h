@@ -21,6 +21,8 @@ typedef struct {
 typedef struct {
     susydecay_buffer point, parent, mass, total_width, ctau, width, branching_ratio;
     susydecay_ragged parent_name, daughters, name;
+    /* These stay empty unless the tables have uncertainties. */
+    susydecay_buffer total_width_uncertainty, width_uncertainty, branching_ratio_uncertainty;
     size_t rows;
     bool exhausted; /* Memory has run out, or a column has outgrown its offsets. */
 } susydecay_columns;

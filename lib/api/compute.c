@@ -2,6 +2,7 @@
 #include "api/call.h"
 #include "api/parents.h"
 #include "model/read.h"
+#include "table/builder.h"
 #include "table/off_shell.h"
 #include "table/table.h"
 #include "uncertainty/estimate.h"
@@ -16,6 +17,7 @@ static sd_settings settings_of(const sd_options *options, sd_softsusy_switches b
         .scheme = options->scheme ? options->scheme : sd_scheme_named("best"),
         .min_br = options->has_min_br ? options->min_br : min_br,
         .three_body = sd_switch_or(options->three_body, !block.has_three_body || block.three_body),
+        .radiation = sd_switch_or(options->radiation, false),
         .qcd = sd_switch_or(options->qcd, true),
     };
 }
@@ -102,6 +104,7 @@ static sd_status compute(const sd_spectrum *spectrum, const sd_options *options,
     if (sd_call_begin(&call) && fill(table, spectrum->document, sd_options_or_defaults(options),
                                      only, &call.report) == SD_OK) {
         move_warnings(&call.report, table);
+        sd_table_trim(table);
         *out = table;
     } else {
         sd_table_free(table);

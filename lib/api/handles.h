@@ -33,8 +33,8 @@ struct sd_options {
     const sd_scheme *scheme;
     bool has_min_br;
     double min_br;
-    sd_switch three_body, qcd, split_off_shell, uncertainties, strict;
-    sd_switch partial_widths, tables_only, modsel;
+    sd_switch three_body, radiation, qcd, split_off_shell, uncertainties, strict;
+    sd_switch partial_widths, tables_only, modsel, mend;
     sd_particle_list particles, keep;
     sd_format format;
 };

@@ -54,6 +54,7 @@ static sd_switch *switch_named(sd_options *options, const char *name)
         sd_switch *place;
     } switches[] = {
         {"three-body", &options->three_body},
+        {"radiation", &options->radiation},
         {"qcd", &options->qcd},
         {"split-off-shell", &options->split_off_shell},
         {"uncertainties", &options->uncertainties},
@@ -61,6 +62,7 @@ static sd_switch *switch_named(sd_options *options, const char *name)
         {"partial-widths", &options->partial_widths},
         {"tables-only", &options->tables_only},
         {"modsel", &options->modsel},
+        {"mend", &options->mend},
     };
     for (int i = 0; i < SD_COUNT(switches); i++)
         if (is_named(name, switches[i].name))
@@ -75,11 +77,12 @@ static sd_status set_switch(sd_options *options, const char *name, const char *v
     const bool inverted = strncmp(name, "no-", 3) == 0 || strncmp(name, "no_", 3) == 0;
     sd_switch *place = switch_named(options, inverted ? name + 3 : name);
     if (!place)
-        return sd_fail(report, SD_ERROR_ARGUMENT,
-                       "there is no option \"%.40s\"; the options are scheme, min-br, three-body, "
-                       "qcd, particles, keep, split-off-shell, uncertainties, strict, format, "
-                       "partial-widths, tables-only and modsel",
-                       name);
+        return sd_fail(
+            report, SD_ERROR_ARGUMENT,
+            "there is no option \"%.40s\"; the options are scheme, min-br, three-body, "
+            "radiation, qcd, particles, keep, split-off-shell, uncertainties, strict, format, "
+            "partial-widths, tables-only, modsel and mend",
+            name);
     const int position = position_of(value, words, SD_COUNT(words));
     if (position < 0)
         return refuse_value(name, value, "true or false", report);

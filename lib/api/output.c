@@ -2,6 +2,7 @@
 #include "api/call.h"
 #include "api/file.h"
 #include "api/handles.h"
+#include "table/mend.h"
 #include "table/modsel.h"
 #include "table/write.h"
 
@@ -10,14 +11,15 @@
 static void put_spectrum(sd_text *text, const sd_document *document, const sd_table *table,
                          const sd_options *options, sd_report *report)
 {
-    if (options->modsel != SD_ON) {
+    if (options->modsel != SD_ON && options->mend != SD_ON) {
         sd_write_passed_through(text, document, table);
         return;
     }
-    sd_document *copy = sd_document_copy(document);
+    sd_document *copy =
+        options->mend == SD_ON ? sd_mended(document, report) : sd_document_copy(document);
     if (!copy)
         sd_out_of_memory(report);
-    else if (sd_fill_modsel(copy, table, report) == SD_OK)
+    else if (options->modsel != SD_ON || sd_fill_modsel(copy, table, report) == SD_OK)
         sd_write_passed_through(text, copy, table);
     sd_document_free(copy);
 }

@@ -2,6 +2,7 @@
 
 #include "table/text.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,7 +22,7 @@ static sd_particle particle_numbered(const char *word)
 /* The parent for a name or a code, or SD_NO_PARTICLE. */
 static sd_particle parent_called(sd_naming naming, const char *word)
 {
-    const int code = sd_code_of(naming, word);
+    const int code = isdigit((unsigned char)*word) ? 0 : sd_code_of(naming, word);
     const sd_particle p = code ? sd_particle_from_pdg(code) : particle_numbered(word);
     return is_beyond_standard_model(p) || p == SD_TOP ? p : SD_NO_PARTICLE;
 }

@@ -1,48 +1,46 @@
 #include "base/arena.h"
 
-#include <stdalign.h>
 #include <stdlib.h>
 
 enum { CHUNK_SIZE = 60 * 1024 };
 
 struct sd_arena_chunk {
     sd_arena_chunk *next;
-    size_t size, used;
+    size_t size;
     alignas(max_align_t) unsigned char bytes[];
 };
 
-static sd_arena_chunk *add_chunk(sd_arena *arena, size_t size)
+static sd_arena_chunk *new_chunk(size_t size)
 {
     sd_arena_chunk *chunk = malloc(sizeof *chunk + size);
-    if (!chunk)
-        return NULL;
-    *chunk = (sd_arena_chunk){.next = arena->chunks, .size = size};
-    arena->chunks = chunk;
+    if (chunk)
+        *chunk = (sd_arena_chunk){.size = size};
     return chunk;
 }
 
-void *sd_arena_take(sd_arena *arena, size_t size)
+bool sd_arena_advance(sd_arena *arena, size_t size)
 {
-    size += -size % alignof(max_align_t);
-    sd_arena_chunk *chunk = arena->chunks;
-    while (chunk && chunk->size - chunk->used < size)
-        chunk = chunk->next;
-    if (!chunk) {
+    sd_arena_chunk **link = arena->current ? &arena->current->next : &arena->chunks;
+    while (*link && (*link)->size < size)
+        link = &(*link)->next;
+    if (!*link) {
         const size_t usual = !arena->chunks && arena->first_size ? arena->first_size : CHUNK_SIZE;
-        chunk = add_chunk(arena, size > usual ? size : usual);
+        *link = new_chunk(size > usual ? size : usual);
     }
-    if (!chunk) {
+    if (!*link) {
         arena->exhausted = true;
-        return NULL;
+        return false;
     }
-    chunk->used += size;
-    return chunk->bytes + chunk->used - size;
+    arena->current = *link;
+    arena->next = (*link)->bytes;
+    arena->left = (*link)->size;
+    return true;
 }
 
 void sd_arena_rewind(sd_arena *arena)
 {
-    for (sd_arena_chunk *chunk = arena->chunks; chunk; chunk = chunk->next)
-        chunk->used = 0;
+    arena->current = NULL;
+    arena->left = 0;
 }
 
 void sd_arena_release(sd_arena *arena)
@@ -52,4 +50,5 @@ void sd_arena_release(sd_arena *arena)
         free(arena->chunks);
         arena->chunks = next;
     }
+    sd_arena_rewind(arena);
 }

@@ -1,2 +1,2 @@
-sources += files('fields.c', 'gauge.c', 'lagrangian.c', 'supercurrent.c', 'superpotential.c',
-                 'vertices.c')
+sources += files('fermion_sfermion.c', 'fermions.c', 'higgs_gauge.c', 'higgs_potential.c', 'inos.c',
+                 'sectors.c', 'sfermions.c', 'supercurrent.c', 'vertices.c')

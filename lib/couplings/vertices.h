@@ -1,4 +1,4 @@
-/* The three-point vertices among mass eigenstates, found from the Lagrangian on demand. */
+/* The three-point vertices among mass eigenstates, worked out on demand. */
 #ifndef SD_COUPLINGS_VERTICES_H
 #define SD_COUPLINGS_VERTICES_H
 
@@ -38,19 +38,23 @@ typedef struct {
 
 typedef struct sd_vertices sd_vertices;
 
-/* The vertices of `model` with these parameters. They live in the arena, and are NULL if that
- * is exhausted. */
+/* The vertices of `model` with these parameters. They point into the model, live in the arena, and
+ * are NULL if that is exhausted. */
 sd_vertices *sd_vertices_new(const sd_model *model, const sd_parameters *parameters,
                              sd_arena *arena);
 
-/* Spares the lists still to be derived the closed transitions into two bosons, which are a third
- * of the work. Higgs bosons keep theirs, for their loops. */
-void sd_vertices_omit_closed_bosons(sd_vertices *vertices, const sd_model *model);
+/* Those of the same model with other couplings, in which the same flavours mix. */
+sd_vertices *sd_vertices_like(const sd_vertices *vertices, const sd_parameters *parameters,
+                              sd_arena *arena);
 
 /* Every transition of s, open or closed, with each unordered pair of states once. Goldstone
  * bosons are among them. Couplings that cancel to the rounding of the mixing matrices are not.
  * The list is empty if the arena is exhausted. */
 sd_vertex_list sd_vertices_of(sd_vertices *vertices, sd_state s);
+
+/* A list of a W, Z or Higgs boson that may lack the closed pairs of sparticles, which are most of
+ * the whole one. */
+sd_vertex_list sd_short_list_of(sd_vertices *vertices, sd_particle boson);
 
 /* The transition s -> a b, in the order asked for where both have one spin; zero if there is
  * none. */
@@ -58,5 +62,18 @@ sd_vertex sd_vertex_between(sd_vertices *vertices, sd_state s, sd_state a, sd_st
 
 /* The vertex of s with its two daughters, which have one spin, exchanged. */
 sd_vertex sd_vertex_reversed(sd_state s, sd_vertex vertex);
+
+/* From a vertex of s to that of its antiparticle. The h.c. exchanges the chiralities, and a current
+ * changes its sign. */
+static inline sd_vertex sd_vertex_conjugate(sd_state s, sd_vertex v)
+{
+    const sd_spin a = sd_numbers_of(v.a)->spin, b = sd_numbers_of(v.b)->spin;
+    const int vectors = (sd_numbers_of(s)->spin == SD_VECTOR) + (a == SD_VECTOR) + (b == SD_VECTOR);
+    const double sign = vectors == 1 ? -1.0 : 1.0;
+    const bool fermions = a == SD_FERMION || a == SD_SPIN_THREE_HALVES;
+    const sd_chiral c = fermions ? (sd_chiral){v.c.right, v.c.left} : v.c;
+    return (sd_vertex){
+        .a = sd_anti(v.a), .b = sd_anti(v.b), .c = {sign * conj(c.left), sign * conj(c.right)}};
+}
 
 #endif

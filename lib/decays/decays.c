@@ -1,5 +1,7 @@
 /* Goes through the parents, and lets each family of modes add its channels. */
 #include "decays/four_body.h"
+#include "decays/gaugino_mixing.h"
+#include "decays/higgs/thresholds.h"
 #include "decays/stability.h"
 #include "decays/three_body.h"
 #include "table/builder.h"
@@ -8,21 +10,11 @@
 typedef struct {
     sd_model model;
     sd_qcd qcd;
+    sd_yukawa_thresholds thresholds;
     const sd_settings *settings;
     sd_propagators propagators;
     sd_arena *scratch;
 } calculation;
-
-void sd_qcd_of_model(sd_qcd *qcd, const sd_model *model)
-{
-    const sd_standard_model *sm = &model->sm;
-    sd_qcd_init(qcd, &(sd_qcd_inputs){
-                         .m_z = model->mass[SD_Z],
-                         .alpha_s = sm->alpha_s,
-                         .mass = {sm->m_down, sm->m_up, sm->m_strange, sm->m_charm, sm->m_bottom,
-                                  sm->m_top},
-                     });
-}
 
 static bool has_new_mode(const sd_parent *top)
 {
@@ -71,12 +63,14 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         .settings = c->settings,
         .qcd = &c->qcd,
         .parameters = &parameters,
-        .vertices = own_couplings ? sd_vertices_new(&c->model, &parameters, c->scratch)
-                                  : c->propagators.vertices,
+        .vertices = own_couplings
+                        ? sd_vertices_like(c->propagators.vertices, &parameters, c->scratch)
+                        : c->propagators.vertices,
         .propagators = &c->propagators,
         .arena = c->scratch,
         .report = report,
         .table = table,
+        .thresholds = &c->thresholds,
     };
     if (!parent.vertices || (p == SD_TOP && !has_new_mode(&parent)))
         return;
@@ -90,6 +84,7 @@ static void tabulate(calculation *c, sd_particle p, sd_table *table, sd_report *
         add_modes(&parent);
     sd_warn_of_slow_quarks(&parent);
     sd_warn_of_missing_modes(&parent);
+    sd_warn_of_gaugino_mixing(&parent);
     sd_table_close_parent(table, c->settings->min_br);
 }
 
@@ -101,9 +96,10 @@ static bool is_parent(const sd_model *model, sd_particle p)
 sd_status sd_decays_compute_in(sd_workspace *memory, const sd_model *model,
                                const sd_settings *settings, sd_table *table, sd_report *report)
 {
-    /* One large block teaches glibc's malloc to keep the memory from one call to the next. With
-     * small ones it returns the pages to the system each time, at a tenth of the cost of a call. */
-    memory->lasting.first_size = (size_t)512 * 1024;
+    /* glibc's malloc keeps twice its largest block from one call to the next. Beyond that it
+     * returns the pages to the system each time, at a quarter of the cost of a call. So this block
+     * is larger than all the others together; what is not touched costs nothing. */
+    memory->lasting.first_size = (size_t)832 * 1024;
     memory->scratch.first_size = (size_t)128 * 1024;
     sd_arena_rewind(&memory->lasting);
     calculation c = {.model = *model, .settings = settings, .scratch = &memory->scratch};
@@ -113,8 +109,6 @@ sd_status sd_decays_compute_in(sd_workspace *memory, const sd_model *model,
     c.propagators.vertices = sd_vertices_new(&c.model, &c.model.parameters, &memory->lasting);
     if (!c.propagators.vertices)
         sd_out_of_memory(report);
-    else if (!settings->scheme->modes_beyond_paper)
-        sd_vertices_omit_closed_bosons(c.propagators.vertices, &c.model);
 
     for (sd_particle p = 0; p < SD_PARTICLES && report->status == SD_OK; p++)
         if (is_parent(&c.model, p) && !settings->skipped[p])

@@ -17,6 +17,7 @@ typedef struct {
     const sd_scheme *scheme;
     double min_br;
     bool three_body, qcd;
+    bool radiation; /* List what the legs of open two-body modes emit; see docs/physics.md. */
     bool skipped[SD_PARTICLES]; /* Parents that the caller does not want. */
     /* For estimating uncertainties; otherwise 0 and NULL. */
     int scale_octaves; /* The couplings are taken this many factors of 2 above the parent's mass. */
@@ -36,7 +37,5 @@ typedef struct {
 sd_status sd_decays_compute_in(sd_workspace *memory, const sd_model *model,
                                const sd_settings *settings, sd_table *table, sd_report *report);
 void sd_workspace_release(sd_workspace *memory);
-
-void sd_qcd_of_model(sd_qcd *qcd, const sd_model *model);
 
 #endif

@@ -1,5 +1,6 @@
 /* A sfermion that is too light for a quark or lepton and an ino decays through that fermion off its
- * shell, to the ino and three fermions: stop -> b f f' neutralino and its kin. */
+ * shell, to the ino and three fermions: stop -> b f f' neutralino and its kin. So does an ino just
+ * above a sfermion. */
 #ifndef SD_DECAYS_FOUR_BODY_H
 #define SD_DECAYS_FOUR_BODY_H
 

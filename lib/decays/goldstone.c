@@ -27,19 +27,35 @@ static sd_chiral of_fermions(double m, double m_a, double m_v, sd_chiral gauge, 
     return (sd_chiral){(vector - axial) / 2, (vector + axial) / 2};
 }
 
+/* There is no transverse emission; the strength at a splitting of M_V stands for it. */
+static double complex of_scalars(const sd_model *model, sd_state s, const sd_vertex *v,
+                                 double complex goldstone)
+{
+    const double m = sd_mass_of(model, s), m_a = sd_mass_of(model, v->a);
+    return matched(v->g, goldstone / (m + m_a), 1, (m - m_a) / sd_mass_of(model, v->b));
+}
+
+sd_vertex sd_goldstone_vertex(sd_vertices *vertices, sd_state s, const sd_vertex *v)
+{
+    return sd_vertex_between(vertices, s, v->a, sd_goldstone_of(v->b));
+}
+
 sd_vertex sd_match_to_goldstone(const sd_model *model, sd_vertices *vertices, sd_state s,
                                 const sd_vertex *v)
 {
-    const sd_particle boson = sd_particle_of(v->b);
-    const sd_state goldstone =
-        sd_state_of(boson == SD_W ? SD_GOLDSTONE_W : SD_GOLDSTONE_Z) + (v->b & 1);
-    const sd_vertex scalar = sd_vertex_between(vertices, s, v->a, goldstone);
-    const double m = sd_mass_of(model, s), m_a = sd_mass_of(model, v->a);
-    const double m_v = model->mass[boson];
+    const sd_vertex scalar = sd_goldstone_vertex(vertices, s, v);
     sd_vertex result = *v;
     if (sd_numbers_of(s)->spin == SD_FERMION)
-        result.c = of_fermions(m, m_a, m_v, v->c, scalar.c);
-    else /* There is no transverse emission; the strength at a splitting of M_V stands for it. */
-        result.g = matched(v->g, scalar.g / (m + m_a), 1, (m - m_a) / m_v);
+        result.c = of_fermions(sd_mass_of(model, s), sd_mass_of(model, v->a),
+                               sd_mass_of(model, v->b), v->c, scalar.c);
+    else
+        result.g = of_scalars(model, s, v, scalar.g);
     return result;
+}
+
+double sd_response_to_goldstone(const sd_model *model, sd_state s, const sd_vertex *v,
+                                double complex goldstone, double factor)
+{
+    const double before = sd_abs2(of_scalars(model, s, v, goldstone));
+    return before > 0 ? sd_abs2(of_scalars(model, s, v, goldstone * sqrt(factor))) / before : 1.0;
 }

@@ -7,8 +7,16 @@
 
 #include "decays/parent.h"
 
+/* The vertex of s with the Goldstone boson in place of the W or Z. */
+sd_vertex sd_goldstone_vertex(sd_vertices *vertices, sd_state s, const sd_vertex *vertex);
+
 sd_vertex sd_match_to_goldstone(const sd_model *model, sd_vertices *vertices, sd_state s,
                                 const sd_vertex *vertex);
+
+/* The factor on the matched width of a sfermion, if loops multiply that to the Goldstone boson by
+ * `factor`. It is near 1 where the file's masses and mixing hold those loops. */
+double sd_response_to_goldstone(const sd_model *model, sd_state s, const sd_vertex *vertex,
+                                double complex goldstone, double factor);
 
 /* One of the `vertices` of s, scaled to the Goldstone boson's strength as far as the longitudinal
  * polarisation dominates it. It is unchanged in a consistent spectrum, if it is of another kind,

@@ -23,7 +23,7 @@ sd_supercurrent sd_supercurrent_between(sd_vertices *vertices, const sd_model *m
     /* The covariant derivatives are d G0 - M_Z Z and d G+ + i M_W W+. */
     const double complex phase = p == SD_Z ? I : vector & 1 ? 1.0 : -1.0;
     const double complex mass = SD_SQRT2 * phase * model->mass[p];
-    const sd_state eaten = sd_state_of(p == SD_W ? SD_GOLDSTONE_W : SD_GOLDSTONE_Z) + (vector & 1);
+    const sd_state eaten = sd_goldstone_of(vector);
     const sd_chiral overlap = sd_vertex_between(vertices, s, a, eaten).c;
     current.higgsino = (sd_chiral){mass * overlap.left, mass * overlap.right};
     return current;

@@ -146,9 +146,10 @@ static double add_top_modes(sd_parent *parent, sd_state top, sd_state other)
                           sd_vertex_between(parent->vertices, squark, top, gravitino).c, v->c},
         };
         draw_lines(parent, squark, v, &decay);
-        deficit += add_mode(parent, (sd_state[]){other, v->a, v->b},
-                            tails * sd_width_gravitino_emission(&decay) *
-                                sd_colour_factor(parent->state, top, other));
+        deficit +=
+            add_mode(parent, (sd_state[]){other, v->a, v->b},
+                     tails * sd_top_decay_factor(parent) * sd_width_gravitino_emission(&decay) *
+                         sd_colour_factor(parent->state, top, other));
     }
     return deficit;
 }

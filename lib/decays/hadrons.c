@@ -166,6 +166,12 @@ static double share_above(double threshold, double gap)
     return sd_smooth_step((gap - threshold) / (handover_end - handover_start));
 }
 
+/* The margin holds a pion, or the strange quark of a D_s. */
+double sd_share_beyond_mesons(const sd_parent *parent, double excess)
+{
+    return parent->settings->scheme->hadrons ? share_above(SD_PION_MASS, excess) : 1.0;
+}
+
 double sd_partonic_share(const sd_parent *parent, sd_state sparticle, sd_state quark,
                          sd_state antiquark)
 {
@@ -173,9 +179,8 @@ double sd_partonic_share(const sd_parent *parent, sd_state sparticle, sd_state q
         return 1.0;
     const double gap = parent->mass - sd_mass_of(parent->model, sparticle);
     const double heavy = heavy_flavour_threshold(quark) + heavy_flavour_threshold(antiquark);
-    /* The margin holds a pion, or the strange quark of a D_s. */
     if (heavy > 0)
-        return share_above(heavy + SD_PION_MASS, gap);
+        return sd_share_beyond_mesons(parent, gap - heavy);
     return is_electroweakino(parent->state) && is_electroweakino(sparticle)
                ? share_above(handover_start, gap)
                : 1.0;

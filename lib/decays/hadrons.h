@@ -21,6 +21,10 @@ int sd_list_hadron_modes(const sd_parent *parent, sd_state s, sd_state a,
 /* The mass of the lightest meson with the flavour of this quark. */
 double sd_lightest_meson(sd_state quark);
 
+/* The share of a width to quarks that is listed, if `excess` is the energy that the lightest mesons
+ * of its heavy quarks leave. */
+double sd_share_beyond_mesons(const sd_parent *parent, double excess);
+
 /* The share of the parent's decay to a sparticle and two quarks that is listed as such. It rises
  * from 0 to 1 with the gap, as the hadronic modes fade or past the threshold of a heavy flavour. */
 double sd_partonic_share(const sd_parent *parent, sd_state sparticle, sd_state quark,

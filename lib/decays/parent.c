@@ -28,16 +28,17 @@ void sd_add_hadronic_channel(sd_parent *parent, const sd_state *daughters, int c
                 sd_pdg_of(parent->state));
         return;
     }
-    sd_state sorted[SD_MOST_DAUGHTERS];
+    int places[SD_MOST_DAUGHTERS], codes[SD_MOST_DAUGHTERS] = {0};
     for (int i = 0; i < count; i++) {
+        const int place = place_of(daughters[i]);
         int j = i;
-        for (; j > 0 && place_of(sorted[j - 1]) > place_of(daughters[i]); j--)
-            sorted[j] = sorted[j - 1];
-        sorted[j] = daughters[i];
+        for (; j > 0 && places[j - 1] > place; j--) {
+            places[j] = places[j - 1];
+            codes[j] = codes[j - 1];
+        }
+        places[j] = place;
+        codes[j] = sd_pdg_of(daughters[i]);
     }
-    int codes[SD_MOST_DAUGHTERS] = {0};
-    for (int i = 0; i < count; i++)
-        codes[i] = sd_pdg_of(sorted[i]);
     while (*hadrons)
         codes[count++] = *hadrons++;
     if (sd_table_add_channel(parent->table, codes, count, width) != SD_OK)

@@ -7,6 +7,7 @@
 #include "decays/scheme.h"
 
 typedef struct sd_propagators sd_propagators;
+typedef struct sd_yukawa_thresholds sd_yukawa_thresholds;
 
 typedef struct {
     sd_state state;
@@ -20,7 +21,9 @@ typedef struct {
     sd_arena *arena;                 /* lasts until the next parent */
     sd_report *report;
     sd_table *table;
-    double width; /* the sum of the channels so far */
+    sd_yukawa_thresholds *thresholds; /* shared with the other parents */
+    double width;                     /* the sum of the channels so far */
+    double slow_quark_width;          /* the part of it in which quarks have too little energy */
 } sd_parent;
 
 /* Records a channel; one of width 0 is left out. No final state may be added twice. */

@@ -1,6 +1,7 @@
 #include "decays/scheme.h"
 
 #include "decays/higgs/potential.h"
+#include "decays/higgs/thresholds.h"
 #include "model/running.h"
 #include "model/unitary.h"
 
@@ -116,6 +117,8 @@ void sd_scheme_adjust_model(const sd_scheme *scheme, const sd_qcd *qcd, sd_model
     if (scheme->loop_modes)
         sd_drop_flavour_noise(model);
     sd_restore_unitarity(model);
+    if (scheme->higgs->threshold_corrections)
+        sd_correct_derived_yukawas(model, qcd);
     if (scheme->couplings != SD_COUPLINGS_OF_FILE)
         warn_of_landau_pole(model, report);
     if (scheme->bottom_pole_mass)

@@ -2,237 +2,182 @@
  * all parents share: the difference is of second order. */
 #include "decays/susy_qcd_couplings.h"
 
-#include "decays/propagators.h"
-#include "qcd/gluino_loops.h"
-
-#include <string.h>
-
-enum { QUARKS = 2 * SD_GENERATIONS, SQUARKS = 2 * SD_SFERMIONS, INOS = SD_GRAVITINO - SD_GLUINO };
-
-static const double c_f = 4.0 / 3, t_f = 0.5, loop_factor = 1 / (16 * SD_PI * SD_PI);
-
-/* Quarks, squarks and inos are numbered from SD_DOWN, SD_SDOWN and SD_GLUINO. */
-struct sd_squark_couplings {
-    const sd_parent *parent;
-    double smearing;
-    struct {
-        bool electroweak[QUARKS], quark[QUARKS], squark[SQUARKS], gluino;
-    } known;
-    /* The charges fix the squark's type. */
-    sd_chiral tree[INOS][QUARKS][SD_SFERMIONS];
-    /* The kinetic terms H[i][j] of squarks and gluino, and H[j][i] of quarks, within a type. */
-    double complex squark[SQUARKS][SD_SFERMIONS];
-    sd_chiral quark[QUARKS][SD_GENERATIONS];
-    double gluino;
-};
-
-static int first_quark_of(int squark)
+sd_squark_loops sd_squark_loops_of(const sd_parent *parent)
 {
-    return squark / SD_SFERMIONS * SD_GENERATIONS;
-}
-
-static int first_squark_of(int quark)
-{
-    return quark / SD_GENERATIONS * SD_SFERMIONS;
-}
-
-static bool is_zero(sd_chiral c)
-{
-    return c.left == 0.0 && c.right == 0.0;
-}
-
-static double mass_of(const sd_squark_couplings *all, sd_particle p)
-{
-    return all->parent->model->mass[p] / all->parent->parameters->scale;
-}
-
-/* In these loops the first two generations are massless. */
-static double quark_mass(const sd_squark_couplings *all, int quark)
-{
-    return quark % SD_GENERATIONS == 2 ? mass_of(all, SD_DOWN + quark) : 0.0;
-}
-
-static bool is_squark(sd_particle p)
-{
-    return p >= SD_SDOWN && p < SD_SLEPTON;
-}
-
-static void add_to(sd_chiral *sum, double complex weight, sd_chiral term)
-{
-    sum->left += weight * term.left;
-    sum->right += weight * term.right;
-}
-
-static sd_vertex_list vertices_of(const sd_squark_couplings *all, sd_particle p)
-{
-    return sd_vertices_of(all->parent->propagators->vertices, sd_state_of(p));
-}
-
-/* gluino -> antiquark squark has the coupling of quark -> gluino squark. */
-static void read_strong_couplings(sd_squark_couplings *all)
-{
-    memset(all->tree[0], 0, sizeof all->tree[0]);
-    const sd_vertex_list list = vertices_of(all, SD_GLUINO);
-    const double g_s_of_file = all->parent->model->parameters.g_s;
-    for (int i = 0; i < list.count; i++) {
-        const sd_particle quark = sd_particle_of(list.at[i].a), b = sd_particle_of(list.at[i].b);
-        if (is_squark(b) && list.at[i].b == sd_state_of(b))
-            add_to(&all->tree[0][quark - SD_DOWN][(b - SD_SDOWN) % SD_SFERMIONS],
-                   all->parent->parameters->g_s / g_s_of_file, list.at[i].c);
-    }
-}
-
-static void read_electroweak_couplings(sd_squark_couplings *all, int quark)
-{
-    for (int ino = 1; ino < INOS; ino++)
-        memset(all->tree[ino][quark], 0, sizeof all->tree[ino][quark]);
-    const sd_vertex_list list = vertices_of(all, SD_DOWN + quark);
-    for (int i = 0; i < list.count; i++) {
-        const sd_particle ino = sd_particle_of(list.at[i].a), b = sd_particle_of(list.at[i].b);
-        if (is_squark(b) && ino >= SD_NEUTRALINO && ino < SD_GRAVITINO)
-            all->tree[ino - SD_GLUINO][quark][(b - SD_SDOWN) % SD_SFERMIONS] = list.at[i].c;
-    }
-    all->known.electroweak[quark] = true;
-}
-
-static sd_chiral strong(const sd_squark_couplings *all, int quark, int squark)
-{
-    return all->tree[0][quark][squark % SD_SFERMIONS];
-}
-
-static sd_chiral coupling(sd_squark_couplings *all, int ino, int quark, int squark)
-{
-    if (ino > 0 && !all->known.electroweak[quark])
-        read_electroweak_couplings(all, quark);
-    return all->tree[ino][quark][squark % SD_SFERMIONS];
-}
-
-static double complex squark_kinetic_term(const sd_squark_couplings *all, int i, int j)
-{
-    double complex sum = 0;
-    for (int q = first_quark_of(i); q < first_quark_of(i) + SD_GENERATIONS; q++)
-        if (!is_zero(strong(all, q, i)) && !is_zero(strong(all, q, j)))
-            sum += sd_squark_kinetic_term(&(sd_self_energy){
-                mass_of(all, SD_SDOWN + i), mass_of(all, SD_SDOWN + j), mass_of(all, SD_GLUINO),
-                quark_mass(all, q), strong(all, q, i), strong(all, q, j), all->smearing});
-    return c_f * loop_factor * sum;
-}
-
-static sd_chiral quark_kinetic_term(const sd_squark_couplings *all, int i, int j)
-{
-    sd_chiral sum = {0, 0};
-    for (int s = first_squark_of(i); s < first_squark_of(i) + SD_SFERMIONS; s++)
-        if (!is_zero(strong(all, i, s)) && !is_zero(strong(all, j, s)))
-            add_to(&sum, c_f * loop_factor,
-                   sd_fermion_kinetic_term(
-                       &(sd_self_energy){quark_mass(all, i), quark_mass(all, j),
-                                         mass_of(all, SD_GLUINO), mass_of(all, SD_SDOWN + s),
-                                         strong(all, i, s), strong(all, j, s), all->smearing}));
-    return sum;
-}
-
-/* A loop and its conjugate give the left- and the right-handed field the sum of both terms. */
-static double gluino_kinetic_term(const sd_squark_couplings *all)
-{
-    const double m = mass_of(all, SD_GLUINO);
-    double sum = 0;
-    for (int q = 0; q < QUARKS; q++) {
-        for (int s = first_squark_of(q); s < first_squark_of(q) + SD_SFERMIONS; s++) {
-            const sd_chiral c = strong(all, q, s);
-            if (is_zero(c))
-                continue;
-            const sd_chiral h = sd_fermion_kinetic_term(&(sd_self_energy){
-                m, m, quark_mass(all, q), mass_of(all, SD_SDOWN + s), c, c, all->smearing});
-            sum += creal(h.left + h.right);
-        }
-    }
-    return t_f * loop_factor * sum;
-}
-
-static void need_kinetic_terms(sd_squark_couplings *all, int ino, int q, int s)
-{
-    for (int j = 0; !all->known.squark[s] && j < SD_SFERMIONS; j++)
-        all->squark[s][j] = squark_kinetic_term(all, s, s - s % SD_SFERMIONS + j);
-    for (int j = 0; !all->known.quark[q] && j < SD_GENERATIONS; j++)
-        all->quark[q][j] = quark_kinetic_term(all, q - q % SD_GENERATIONS + j, q);
-    all->known.squark[s] = all->known.quark[q] = true;
-    if (ino == 0 && !all->known.gluino) {
-        all->gluino = gluino_kinetic_term(all);
-        all->known.gluino = true;
-    }
+    const sd_parameters *own = parent->parameters, *file = &parent->model->parameters;
+    const double ratio = file->g_s > 0 ? own->g_s / file->g_s : 0.0;
+    return (sd_squark_loops){.all = sd_squark_couplings_of(parent),
+                             .unit = 1 / own->scale,
+                             .strength = sd_sq(ratio / (4 * SD_PI)),
+                             .log_scale = 2 * log(own->scale / file->scale),
+                             .g_s_ratio = ratio};
 }
 
 /* The couplings of the other squarks and quarks, which the self-energies mix in. */
-static void add_mixing(sd_chiral *c, sd_squark_couplings *all, int ino, int q, int s)
+static void add_mixing(sd_chiral *c, const sd_squark_couplings *all, double strength, int ino,
+                       int q, int s)
 {
-    for (int j = 0; j < SD_SFERMIONS; j++)
-        if (j != s % SD_SFERMIONS && all->squark[s][j] != 0.0)
-            add_to(c, -all->squark[s][j] / 2, coupling(all, ino, q, j));
-    for (int j = 0; j < SD_GENERATIONS; j++) {
-        const sd_chiral h = all->quark[q][j];
-        if (j == q % SD_GENERATIONS || is_zero(h))
-            continue;
-        const sd_chiral other = coupling(all, ino, q - q % SD_GENERATIONS + j, s);
-        add_to(c, -0.5, (sd_chiral){other.left * h.left, other.right * h.right});
+    const sd_leg *squark = &all->squarks[s], *quark = &all->quarks[q];
+    for (const sd_admixture *a = squark->others; a < squark->others + squark->mixed; a++)
+        sd_add_to_chiral(c, -strength / 2 * a->h.left, sd_ino_coupling(all, ino, q, a->j));
+    for (const sd_admixture *a = quark->others; a < quark->others + quark->mixed; a++) {
+        const sd_chiral other = sd_ino_coupling(all, ino, a->j, s);
+        c->left -= strength / 2 * other.left * a->h.left;
+        c->right -= strength / 2 * other.right * a->h.right;
     }
 }
 
 /* Whether the triangle changes |c|^2 by more than 2e-4 of a typical loop. Most of those that need
  * a light quark's Yukawa coupling do not. */
-static bool matters(const sd_gluino_triangle *t, sd_chiral c, double g_s)
+static bool matters(const sd_gluino_triangle *t, sd_moduli c, double g_s)
 {
-    const sd_chiral size = sd_gluino_vertex_size(t);
-    const double interference = sqrt(sd_abs2(size.left * c.left) + sd_abs2(size.right * c.right));
-    return interference + loop_factor * sd_chiral_abs2(size) > 2e-4 * g_s * g_s * sd_chiral_abs2(c);
+    const sd_moduli size = sd_gluino_vertex_size(t);
+    const double interference = sqrt(sd_sq(size.left * c.left) + sd_sq(size.right * c.right));
+    return interference + (sd_sq(size.left) + sd_sq(size.right)) / sd_sq(4 * SD_PI) >
+           2e-4 * g_s * g_s * (sd_sq(c.left) + sd_sq(c.right));
 }
 
-static void add_triangles(sd_chiral *c, sd_squark_couplings *all, int ino, int q, int s,
-                          const sd_yukawa_legs *legs)
+static sd_chiral triangles(const sd_squark_loops *loops, sd_moduli tree, int ino, int q, int s,
+                           const sd_yukawa_legs *legs)
 {
-    sd_gluino_triangle t = {.m_quark = quark_mass(all, q),
-                            .m_x = legs->mass[1],
-                            .m_squark = legs->mass[SD_SCALAR_LEG],
-                            .m_gluino = mass_of(all, SD_GLUINO),
-                            .smearing = all->smearing};
-    for (int quark = first_quark_of(s); quark < first_quark_of(s) + SD_GENERATIONS; quark++) {
-        t.at_squark = strong(all, quark, s);
-        if (is_zero(t.at_squark))
-            continue;
-        t.m_inner_quark = quark_mass(all, quark);
-        for (int j = first_squark_of(q); j < first_squark_of(q) + SD_SFERMIONS; j++) {
-            t.at_quark = strong(all, q, j);
-            t.at_x = coupling(all, ino, quark, j);
-            t.m_inner_squark = mass_of(all, SD_SDOWN + j);
-            if (!is_zero(t.at_quark) && !is_zero(t.at_x) &&
-                matters(&t, *c, all->parent->parameters->g_s))
-                add_to(c, sd_dipole_colour(legs, 1) * loop_factor, sd_gluino_vertex(&t));
+    const sd_squark_couplings *all = loops->all;
+    const sd_partners *quarks = &all->squarks[s].partners, *squarks = &all->quarks[q].partners;
+    sd_gluino_triangle t;
+    t.m_quark = all->quark_mass[q] > 0 ? legs->mass[0] : 0.0;
+    t.m_x = legs->mass[1];
+    t.m_squark = legs->mass[SD_SCALAR_LEG];
+    t.m_gluino = all->model->mass[SD_GLUINO] * loops->unit;
+    t.smearing = SD_LOOP_SMEARING;
+    sd_chiral sum = {0, 0};
+    for (const int *quark = quarks->at; quark < quarks->at + quarks->count; quark++) {
+        t.at_squark = sd_ino_coupling(all, 0, *quark, s);
+        t.m_inner_quark = all->quark_mass[*quark] * loops->unit;
+        for (const int *j = squarks->at; j < squarks->at + squarks->count; j++) {
+            t.at_x = sd_ino_coupling(all, ino, *quark, *j);
+            t.at_quark = sd_ino_coupling(all, 0, q, *j);
+            t.m_inner_squark = all->model->mass[SD_SDOWN + *j] * loops->unit;
+            if (!sd_chiral_is_zero(t.at_x) && matters(&t, tree, all->model->parameters.g_s)) {
+                const sd_chiral term = sd_gluino_vertex(&t);
+                sum = (sd_chiral){sum.left + term.left, sum.right + term.right};
+            }
         }
     }
+    return sum;
 }
 
-sd_squark_couplings *sd_squark_couplings_new(const sd_parent *parent, double smearing)
+static sd_moduli diagonal_term(const sd_squark_loops *loops, const sd_leg *l)
 {
-    sd_squark_couplings *all = sd_arena_take(parent->arena, sizeof *all);
-    if (!all)
-        return NULL;
-    all->parent = parent;
-    all->smearing = smearing;
-    memset(&all->known, 0, sizeof all->known);
-    read_strong_couplings(all);
-    return all;
+    return (sd_moduli){loops->strength * (l->own.left + loops->log_scale * l->slope.left),
+                       loops->strength * (l->own.right + loops->log_scale * l->slope.right)};
 }
 
 /* The residues hold the logarithms of heavy sparticles, and are exponentiated. */
-sd_chiral sd_dressed_coupling(sd_squark_couplings *all, sd_squark_vertex v, sd_chiral tree,
+sd_chiral sd_dressed_coupling(const sd_squark_loops *loops, sd_squark_vertex v, sd_chiral tree,
                               const sd_yukawa_legs *legs)
 {
+    sd_squark_couplings *all = loops->all;
     const int ino = v.ino - SD_GLUINO, q = v.quark - SD_DOWN, s = v.squark - SD_SDOWN;
-    need_kinetic_terms(all, ino, q, s);
-    sd_chiral c = tree;
-    add_mixing(&c, all, ino, q, s);
-    add_triangles(&c, all, ino, q, s, legs);
-    const double common = creal(all->squark[s][s % SD_SFERMIONS]) + (ino == 0 ? all->gluino : 0.0);
-    const sd_chiral h = all->quark[q][q % SD_GENERATIONS];
-    return (sd_chiral){c.left * exp(-(common + creal(h.left)) / 2),
-                       c.right * exp(-(common + creal(h.right)) / 2)};
+    sd_prepare_ino(all, ino);
+    sd_prepare_quark(all, q);
+    sd_prepare_squark(all, s);
+    const double strength = loops->strength * (ino == 0 ? loops->g_s_ratio : 1.0);
+    const double weight = strength * sd_dipole_colour(legs, 1);
+    const sd_chiral loop = triangles(loops, sd_moduli_of(tree), ino, q, s, legs);
+    sd_chiral c = {tree.left + weight * loop.left, tree.right + weight * loop.right};
+    add_mixing(&c, all, strength, ino, q, s);
+    const double common = diagonal_term(loops, &all->squarks[s]).left +
+                          (ino == 0 ? diagonal_term(loops, &all->gluino).left : 0.0);
+    const sd_moduli h = diagonal_term(loops, &all->quarks[q]);
+    return (sd_chiral){c.left * exp(-(common + h.left) / 2),
+                       c.right * exp(-(common + h.right) / 2)};
+}
+
+/* The A terms stay at the file's scale, so their logarithm of the gluino's mass does too. */
+static double complex quark_triangles(const sd_squark_loops *loops, const sd_higgs_couplings *higgs,
+                                      int from, int to, const sd_yukawa_legs *legs)
+{
+    const sd_squark_couplings *all = loops->all;
+    const sd_partners *firsts = &all->squarks[from].partners, *seconds = &all->squarks[to].partners;
+    sd_quark_triangle t = {.m_from = legs->mass[0],
+                           .m_to = legs->mass[1],
+                           .m_scalar = legs->mass[SD_SCALAR_LEG],
+                           .m_gluino = all->model->mass[SD_GLUINO] * loops->unit,
+                           .log_scale_of_a = -loops->log_scale,
+                           .smearing = SD_LOOP_SMEARING};
+    double complex sum = 0;
+    for (const int *q = firsts->at; q < firsts->at + firsts->count; q++)
+        for (const int *r = seconds->at; r < seconds->at + seconds->count; r++) {
+            t.at_scalar = higgs->quarks[*q][*r];
+            if (sd_chiral_is_zero(t.at_scalar))
+                continue;
+            t.at_from = sd_ino_coupling(all, 0, *q, from);
+            t.at_to = sd_ino_coupling(all, 0, *r, to);
+            t.m_first_quark = all->quark_mass[*q] * loops->unit;
+            t.m_second_quark = all->quark_mass[*r] * loops->unit;
+            sum += sd_quark_triangle_term(&t);
+        }
+    return sum / loops->unit;
+}
+
+/* 2 g_s^2 (P_L - P_R) from squark i to squark k: the chiral sign in the D term. */
+static double complex d_term(const sd_squark_couplings *all, int i, int k)
+{
+    const sd_partners *quarks = &all->squarks[i].partners;
+    double complex sum = 0;
+    for (const int *q = quarks->at; q < quarks->at + quarks->count; q++) {
+        const sd_chiral in = sd_ino_coupling(all, 0, *q, i), out = sd_ino_coupling(all, 0, *q, k);
+        sum += out.left * conj(in.left) - out.right * conj(in.right);
+    }
+    return sum;
+}
+
+/* Two squarks meet the Higgs boson, and scatter through the quartic coupling of the D term. */
+static double complex squark_bubbles(const sd_squark_loops *loops, sd_higgs_couplings *higgs,
+                                     int from, int to)
+{
+    const sd_squark_couplings *all = loops->all;
+    const int first_k = from - from % SD_SFERMIONS, first_l = to - to % SD_SFERMIONS;
+    double complex out[SD_SFERMIONS], sum = 0;
+    for (int l = 0; l < SD_SFERMIONS; l++)
+        out[l] = conj(d_term(all, to, first_l + l));
+    for (int k = first_k; k < first_k + SD_SFERMIONS; k++) {
+        const double complex in = d_term(all, from, k);
+        for (int l = 0; in != 0.0 && l < SD_SFERMIONS; l++) {
+            const double complex g = out[l] * higgs->squarks[k][first_l + l];
+            if (g != 0.0)
+                sum += in * g * (sd_squark_bubble(all, higgs, k, first_l + l) + loops->log_scale);
+        }
+    }
+    return sum == 0.0 ? 0.0 : -sum / sd_sq(2 * all->model->parameters.g_s);
+}
+
+/* The couplings of the other squarks, which the self-energies mix in. */
+static double complex admixtures(const sd_squark_couplings *all, const sd_higgs_couplings *higgs,
+                                 int from, int to)
+{
+    const sd_leg *in = &all->squarks[from], *out = &all->squarks[to];
+    double complex sum = 0;
+    for (const sd_admixture *a = in->others; a < in->others + in->mixed; a++)
+        sum += conj(a->h.left) * higgs->squarks[a->j][to];
+    for (const sd_admixture *a = out->others; a < out->others + out->mixed; a++)
+        sum += a->h.left * higgs->squarks[from][a->j];
+    return -sum / 2;
+}
+
+double complex sd_dressed_trilinear(const sd_squark_loops *loops, sd_trilinear_vertex v,
+                                    double complex tree, const sd_yukawa_legs *legs)
+{
+    sd_squark_couplings *all = loops->all;
+    sd_higgs_couplings *higgs = sd_higgs_couplings_of(all, v.higgs);
+    if (!higgs)
+        return tree;
+    const int from = v.from - SD_SDOWN, to = v.to - SD_SDOWN;
+    sd_prepare_squark(all, from);
+    sd_prepare_squark(all, to);
+    const double complex vertex =
+        quark_triangles(loops, higgs, from, to, legs) + squark_bubbles(loops, higgs, from, to);
+    const double residues = diagonal_term(loops, &all->squarks[from]).left +
+                            diagonal_term(loops, &all->squarks[to]).left;
+    return (tree + loops->strength * (SD_C_F * vertex + admixtures(all, higgs, from, to))) *
+           exp(-residues / 2);
 }

@@ -48,10 +48,12 @@ double sd_tree_width(const sd_parent *parent, const sd_vertex *vertex)
     return sd_vertex_width(parent->model, parent->state, vertex);
 }
 
-static bool is_higgs_to_standard_model(sd_state s, const sd_vertex *v)
+static bool has_own_family(const sd_parent *parent, const sd_vertex *v)
 {
-    return sd_is_higgs(sd_particle_of(s)) && sd_particle_of(v->a) < SD_HIGGS &&
-           sd_particle_of(v->b) < SD_HIGGS;
+    if (!sd_is_higgs(sd_particle_of(parent->state)))
+        return !sd_is_sparticle(sd_particle_of(parent->state)) && sd_is_top_to_boson(parent, v);
+    return (sd_particle_of(v->a) < SD_HIGGS && sd_particle_of(v->b) < SD_HIGGS) ||
+           sd_is_higgs_to_scalar_and_vector(parent->state, v);
 }
 
 void sd_add_two_body_modes(sd_parent *parent)
@@ -60,11 +62,9 @@ void sd_add_two_body_modes(sd_parent *parent)
     sd_susy_qcd *loops = sd_susy_qcd_new(parent);
     for (int i = 0; i < list.count; i++) {
         const sd_vertex *v = &list.at[i];
-        if (is_higgs_to_standard_model(parent->state, v) ||
-            sd_is_higgs_to_scalar_and_vector(parent->state, v) || sd_is_top_to_boson(parent, v))
-            continue;
         if (!sd_is_open(parent->mass, sd_mass_of(parent->model, v->a),
-                        sd_mass_of(parent->model, v->b)))
+                        sd_mass_of(parent->model, v->b)) ||
+            has_own_family(parent, v))
             continue;
         const sd_vertex used =
             sd_with_goldstone_strength(parent, parent->vertices, parent->state, v);

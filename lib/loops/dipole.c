@@ -2,155 +2,137 @@
 
 #include "loops/dilog.h"
 
-_Static_assert(4 * SD_DIPOLE_BATCH == SD_DILOGS, "two roots at each end of a loop's range");
+#include <stdbool.h>
 
 /* The closed forms divide twice by m1^2 - m2^2. Over a range that is this small against the
  * loop's scale the integrands are linear in p^2, so a narrower one is widened to it. */
 static const double narrowest_range = 1e-4;
 
-/* The values that p^2 = t m1^2 + (1 - t) m2^2 takes. */
-typedef struct {
-    double low, length;
-} range;
-
-static range range_of(double m1, double m2, const sd_dipole_loop *loop)
+/* A massless boson would make the integrals diverge. */
+SD_ALWAYS_INLINE double boson_mass(const sd_dipole_end *end)
 {
-    const double splitting = (m1 - m2) * (m1 + m2);
-    const double least = narrowest_range * (sd_sq(m1) + sd_sq(loop->m_fermion + loop->m_boson));
-    const double length = splitting > least ? splitting : least;
-    return (range){sd_sq(m2) - (length - splitting) / 2, length};
+    return sd_max(end->m_boson, 1e-6 * (end->m_fermion + 1));
 }
 
-/* The denominator is m_boson^2 times two factors 1 - (1 - v)(1 - z). These v are conjugate, or
- * real with the larger one first. */
+/* The denominator is m_boson^2 times two factors 1 - (1 - v)(1 - z). Here are these roots v of two
+ * ends, and their shares of the primitives. */
+enum { LANES = 4 };
 typedef struct {
-    double re[2], im;
+    double re[LANES], im[LANES];
+    double fermion[2][LANES], boson[2][LANES], both[2][LANES];
 } roots;
 
-static roots roots_at(double p2, double m_fermion, double m_boson)
+/* They are conjugate, or real with the larger one first. */
+SD_ALWAYS_INLINE void find_roots(const sd_dipole_end *end, double re[2], double im[2])
 {
-    const double unit = 1 / sd_sq(m_boson), product = sd_sq(m_fermion) * unit;
+    const double m_f = end->m_fermion, m_b = boson_mass(end), p2 = end->p2;
+    const double unit = 1 / sd_sq(m_b), product = sd_sq(m_f) * unit;
     const double mean = (1 + product - p2 * unit) / 2;
-    if (m_fermion == 0.0)
-        return (roots){{2 * mean, 0}, 0};
-    const double kallen = (p2 - sd_sq(m_fermion + m_boson)) * (p2 - sd_sq(m_fermion - m_boson));
+    const double kallen = (p2 - sd_sq(m_f + m_b)) * (p2 - sd_sq(m_f - m_b));
     const double spread = sqrt(fabs(kallen)) * unit / 2, larger = mean + copysign(spread, mean);
-    return kallen < 0 ? (roots){{mean, mean}, spread} : (roots){{larger, product / larger}, 0};
+    re[0] = kallen < 0 ? mean : larger;
+    re[1] = kallen < 0 ? mean : m_f > 0 ? product / larger : 0.0;
+    im[0] = im[1] = kallen < 0 ? spread : 0.0;
 }
 
-/* The antiderivatives in p^2 of the z integrals of 1 - z, z and z (1 - z). */
-typedef struct {
-    double complex fermion, boson, both;
-} primitives;
-
-/* The share of one root, with dilog = Li2(1 - v). */
-static primitives of_root(double complex v, double complex log_v, double complex dilog)
+/* A root adds -Li2(1 - v) - ln^2(v)/2, Li2(1 - v) and v ln(v)/(1 - v). The imaginary parts of
+ * conjugate roots cancel, and negative ones lie on opposite sides of the cut. */
+SD_ALWAYS_INLINE void take_shares(roots *r)
 {
-    return (primitives){-dilog - log_v * log_v / 2, dilog, v * log_v / (1 - v)};
-}
-
-/* A negative root lies on the cut, on the side given by the sign of `side`. */
-static primitives of_real_root(double v, double re_dilog, double side)
-{
-    if (v == 0.0)
-        return (primitives){.boson = re_dilog};
-    const double log_v = log(fabs(v));
-    if (v > 0)
-        return (primitives){-re_dilog - sd_sq(log_v) / 2, re_dilog,
-                            v == 1 ? -1.0 : v * log_v / (1 - v)};
-    return of_root(v, CMPLX(log_v, side * SD_PI), CMPLX(re_dilog, -side * SD_PI * log(1 - v)));
-}
-
-static primitives primitives_of(roots v, const double re_dilogs[2])
-{
-    if (v.im > 0) {
-        const double complex root = CMPLX(v.re[0], v.im);
-        const primitives p = of_root(root, CMPLX(log(sd_abs2(root)) / 2, carg(root)), re_dilogs[0]);
-        return (primitives){2 * creal(p.fermion), 2 * creal(p.boson), 2 * creal(p.both)};
+    static const double side[LANES] = {-SD_PI, SD_PI, -SD_PI, SD_PI};
+#pragma omp simd
+    for (int i = 0; i < LANES; i++) {
+        const double v = r->re[i], y = r->im[i], z = 1 - v, size = z * z + y * y;
+        const sd_dilog li = sd_dilog_of(z, v, y);
+        const double log_v = li.log_rest, angle = li.angle_rest, unit = 1 / (size + 1e-300);
+        const double cut = y > 0 ? 0.0 : v < 0 ? side[i] : 0.0;
+        const double series = z / 2 + (z * z - y * y) / 6 + z * (z * z - 3 * y * y) / 12 - 1;
+        r->fermion[0][i] = (angle * angle - log_v * log_v) / 2 - li.re;
+        r->fermion[1][i] = cut * (li.log_z - log_v);
+        r->boson[0][i] = li.re;
+        r->boson[1][i] = -cut * li.log_z;
+        r->both[0][i] = size > 1e-6 ? (v * z - y * y) * unit * log_v - y * angle * unit : series;
+        r->both[1][i] = cut * v * z * unit;
     }
-    const primitives a = of_real_root(v.re[0], re_dilogs[0], -1);
-    const primitives b = of_real_root(v.re[1], re_dilogs[1], 1);
-    return (primitives){a.fermion + b.fermion, a.boson + b.boson, a.both + b.both};
 }
 
-static sd_dipole_integrals between(primitives low, primitives high, range r, double splitting,
-                                   const sd_dipole_loop *loop)
+SD_ALWAYS_INLINE double complex sum_of(double parts[2][LANES], int lane)
 {
-    const double inverse = 1 / r.length;
-    const double complex fermion = loop->m_fermion > 0 ? (high.fermion - low.fermion) * inverse : 0;
-    const double complex boson = (high.boson - low.boson) * inverse;
-    const double complex both = (high.both - low.both) * inverse;
+    return CMPLX(parts[0][lane] + parts[0][lane + 1], parts[1][lane] + parts[1][lane + 1]);
+}
+
+SD_ALWAYS_INLINE void prepare(sd_dipole_end *ends, int count)
+{
+    for (int i = 0; i < count; i += 2) {
+        sd_dipole_end *pair[] = {&ends[i], &ends[i + 1 < count ? i + 1 : i]};
+        roots r;
+        for (int lane = 0; lane < LANES; lane += 2)
+            find_roots(pair[lane / 2], &r.re[lane], &r.im[lane]);
+        take_shares(&r);
+        for (int lane = 0; lane < LANES; lane += 2)
+            pair[lane / 2]->primitives = (sd_dipole_primitives){
+                sum_of(r.fermion, lane), sum_of(r.boson, lane), sum_of(r.both, lane)};
+    }
+}
+
+SD_VECTORISED(void sd_prepare_dipole_ends, (sd_dipole_end * ends, int count), prepare,
+              (ends, count))
+
+SD_ALWAYS_INLINE sd_dipole_integrals between(const sd_dipole_end *high, const sd_dipole_end *low,
+                                             double splitting)
+{
+    const double inverse = 1 / (high->p2 - low->p2);
+    const double complex fermion = (high->primitives.fermion - low->primitives.fermion) * inverse;
+    const double complex boson = (high->primitives.boson - low->primitives.boson) * inverse;
+    const double complex both = (high->primitives.both - low->primitives.both) * inverse;
     /* The denominator over itself integrates to 1. */
     const double complex first =
-        (sd_sq(loop->m_fermion) * fermion + sd_sq(loop->m_boson) * boson - r.low * both - 1) *
+        (sd_sq(low->m_fermion) * fermion + sd_sq(low->m_boson) * boson - low->p2 * both - 1) *
         inverse;
-    const double complex slope = (first - both / 2) * (splitting * inverse);
-    return (sd_dipole_integrals){fermion, boson, both / 2 + slope, both / 2 - slope};
+    const double complex slope = (first - 0.5 * both) * (splitting * inverse);
+    return (sd_dipole_integrals){fermion, boson, 0.5 * both + slope, 0.5 * both - slope};
 }
 
-void sd_integrate_dipoles(double m1, double m2, const sd_dipole_loop *loops, int count,
-                          sd_dipole_integrals *integrals)
+SD_ALWAYS_INLINE sd_dipole_integrals integrals_of(const sd_dipole_end *first,
+                                                  const sd_dipole_end *second)
 {
-    range ranges[SD_DIPOLE_BATCH];
-    roots v[2 * SD_DIPOLE_BATCH];
-    sd_dilog_arguments arguments = {0};
-    for (int i = 0; i < count; i++) {
-        const double m_fermion = loops[i].m_fermion, lightest = 1e-6 * (m1 + m_fermion);
-        const double m_boson = loops[i].m_boson > lightest ? loops[i].m_boson : lightest;
-        ranges[i] = range_of(m1, m2, &loops[i]);
-        v[2 * i] = roots_at(ranges[i].low, m_fermion, m_boson);
-        v[2 * i + 1] = roots_at(ranges[i].low + ranges[i].length, m_fermion, m_boson);
+    const double splitting = first->p2 - second->p2;
+    const double least = narrowest_range * (first->p2 + sd_sq(first->m_fermion + first->m_boson));
+    sd_dipole_end wide[2];
+    if (splitting < least) {
+        wide[0] = *first, wide[1] = *second;
+        wide[0].p2 += (least - splitting) / 2;
+        wide[1].p2 -= (least - splitting) / 2;
+        sd_prepare_dipole_ends(wide, 2);
+        first = &wide[0], second = &wide[1];
     }
-    for (int i = 0; i < 4 * count; i++) {
-        arguments.re[i] = 1 - v[i / 2].re[i % 2];
-        arguments.im[i] = v[i / 2].im;
-    }
-    double dilogs[SD_DILOGS];
-    sd_re_dilogs(&arguments, dilogs);
-    for (int i = 0; i < count; i++)
-        integrals[i] = between(primitives_of(v[2 * i], &dilogs[4 * i]),
-                               primitives_of(v[2 * i + 1], &dilogs[4 * i + 2]), ranges[i],
-                               (m1 - m2) * (m1 + m2), &loops[i]);
+    return between(first, second, splitting);
 }
 
-sd_dipole_couplings sd_dipole_couplings_of(double charge, sd_chiral first, sd_chiral second)
+sd_dipole_integrals sd_dipole_integrals_of(const sd_dipole_end *first, const sd_dipole_end *second)
 {
-    return (sd_dipole_couplings){
-        .flip = charge * (conj(second.right) * first.left - second.left * conj(first.right)),
-        .keep = charge * (conj(second.left) * first.left - second.right * conj(first.right)),
-    };
+    return integrals_of(first, second);
 }
 
-/* The three masses that can flip the chirality, each times its integral. */
-typedef struct {
-    double complex inner, first, second;
-} flips;
-
-static void add_loop(sd_chiral *dipole, sd_dipole_couplings c, flips f)
+void sd_add_dipole_loop(sd_dipole *dipole, const sd_dipole_end *first, const sd_dipole_end *second,
+                        sd_spin boson, sd_dipole_couplings c)
 {
-    dipole->left += f.inner * c.flip - f.first * conj(c.keep) + f.second * c.keep;
-    dipole->right += -f.inner * conj(c.flip) + f.first * c.keep - f.second * conj(c.keep);
+    const sd_dipole_integrals i = integrals_of(first, second);
+    const bool vector = boson == SD_VECTOR;
+    /* The three masses that can flip the chirality, each times its integral. */
+    const double complex inner = first->m_fermion * (vector ? 4 * i.boson : i.fermion);
+    const double complex m1 = dipole->m1 * (vector ? 2 * (i.first - i.boson) : i.first);
+    const double complex m2 = dipole->m2 * (vector ? 2 * (i.second - i.boson) : i.second);
+    dipole->electric += inner * creal(c.flip) - (m1 - m2) * creal(c.keep);
+    dipole->magnetic += inner * cimag(c.flip) + (m1 + m2) * cimag(c.keep);
 }
 
-double sd_width_dipole(double m1, double m2, const sd_dipole_loop *loops, int count)
+double sd_width_dipole(const sd_dipole *dipole)
 {
+    const double m1 = dipole->m1, m2 = dipole->m2, loop_factor = 1 / sd_sq(4 * SD_PI);
     if (!(m1 > m2))
         return 0.0;
-    sd_chiral dipole = {0};
-    sd_dipole_integrals batch[SD_DIPOLE_BATCH];
-    for (int n = 0; n < count; n++) {
-        const sd_dipole_loop *l = &loops[n];
-        if (n % SD_DIPOLE_BATCH == 0)
-            sd_integrate_dipoles(m1, m2, l,
-                                 count - n < SD_DIPOLE_BATCH ? count - n : SD_DIPOLE_BATCH, batch);
-        const sd_dipole_integrals i = batch[n % SD_DIPOLE_BATCH];
-        add_loop(&dipole, l->scalar,
-                 (flips){l->m_fermion * i.fermion, m1 * i.first, m2 * i.second});
-        add_loop(&dipole, l->vector,
-                 (flips){4 * l->m_fermion * i.boson, 2 * m1 * (i.first - i.boson),
-                         2 * m2 * (i.second - i.boson)});
-    }
-    const double loop_factor = 1 / sd_sq(4 * SD_PI);
-    return sd_cube((m1 - m2) * (m1 + m2) / m1) * sd_chiral_abs2(dipole) * sd_sq(loop_factor) /
-           (16 * SD_PI);
+    return sd_cube((m1 - m2) * (m1 + m2) / m1) *
+           (sd_abs2(dipole->electric) + sd_abs2(dipole->magnetic)) * sd_sq(loop_factor) /
+           (8 * SD_PI);
 }

@@ -1,9 +1,11 @@
 #include "loops/polylog.h"
 
+#include "base/quick_log.h"
+
 #include <gsl/gsl_sf_zeta.h>
 
 enum { MOST_TERMS = 60 };
-static const double negligible = 1e-15;
+static const double negligible = 1e-13;
 
 static sd_polylogs around_zero(double complex z)
 {
@@ -23,7 +25,7 @@ static sd_polylogs around_zero(double complex z)
 static sd_polylogs around_one(double complex u)
 {
     const double zeta2 = sd_sq(SD_PI) / 6, zeta3 = gsl_sf_zeta_int(3), zeta4 = 0.4 * sd_sq(zeta2);
-    const double complex pole = u == 0 ? 0 : -clog(-u), u2 = u * u;
+    const double complex pole = u == 0 ? 0 : -sd_quick_log(-u), u2 = u * u;
     sd_polylogs sum = {
         zeta2 + u * (1 + pole - u / 4),
         zeta3 + u * (zeta2 + u * ((1.5 + pole) / 2 - u / 12)),
@@ -45,5 +47,5 @@ static sd_polylogs around_one(double complex u)
 
 sd_polylogs sd_polylogs_of(double complex z)
 {
-    return sd_abs2(z) < 0.2 ? around_zero(z) : around_one(clog(z));
+    return sd_abs2(z) < 0.2 ? around_zero(z) : around_one(sd_quick_log(z));
 }

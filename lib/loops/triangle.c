@@ -3,148 +3,175 @@
  * at s = m^2 and s = m_vector^2. */
 #include "loops/triangle.h"
 
+#include "base/quick_log.h"
 #include "kinematics/gauss.h"
-
-#include <gsl/gsl_sf_dilog.h>
+#include "loops/dilog.h"
 
 /* The closed form loses its digits far below the threshold, and the quadrature close to it. */
 static const double quadrature_reach = 0.6;
-/* For equal masses it lasts down to this m^2/m1^2, below which a series takes over. */
+/* Up to this ratio of the masses the integrand is smooth in y. */
+static const double close_masses = 1.6;
+/* For one mass the closed form lasts down to this m^2/mass^2, below which a series takes over. */
 static const double series_reach = 0.05;
 /* The closed form divides twice by m^2 - m_vector^2, which is kept above this share of m^2. */
 static const double least_splitting = 1e-4;
 /* Stands for a massless line, as a share of m. */
 static const double least_mass = 1e-12;
 
-/* The integral of t/(1 - u t) over [0, 1]. */
-static double first_moment(double u)
+/* The integral of t/(1 - u t) over [0, 1], for u < 0.4, from the series of atanh(u/(2 - u)). */
+static inline double first_moment(double u)
 {
-    if (u > 0.02)
-        return -(log1p(-u) + u) / sd_sq(u);
-    return 1.0 / 2 + u * (1.0 / 3 + u * (1.0 / 4 + u * (1.0 / 5 + u / 6)));
+    const double d = 1 / (2 - u), w = u * d, w2 = w * w;
+    return d + 2 * w * d * d * (1.0 / 3 + w2 * (1.0 / 5 + w2 * (1.0 / 7 + w2 * (1.0 / 9))));
 }
 
-/* The nodes are even in the logarithm of (1 - y) m1^2 + y m2^2. */
-static sd_triangle by_quadrature(double s, double s_vector, double m1, double m2)
+/* The two orders have the same denominator, with y and 1 - y exchanged. */
+static void add_panel(sd_mixed_triangle *sum, double s, double s_vector, double m1, double m2,
+                      const double *nodes, const double *weights)
 {
-    const double spread = sd_sq(m2 / m1) - 1, span = 2 * log(m2 / m1);
-    const int panels = 1 + (int)(fabs(span) / 6);
-    double one = 0, with_y = 0, with_xy = 0;
-    for (int n = 0; n < panels * SD_GAUSS_POINTS; n++) {
-        const int panel = n / SD_GAUSS_POINTS, i = n % SD_GAUSS_POINTS;
-        double y = (panel + sd_gauss_nodes[i]) / panels, weight = sd_gauss_weights[i] / panels;
-        if (fabs(span) > 0.1) {
-            const double growth = exp(span * y);
-            y = (growth - 1) / spread;
-            weight *= growth * span / spread;
-        }
-        const double ratio = (1 - y) / ((1 - y) * (m1 * m1 - y * s_vector) + y * m2 * m2);
-        const double u = y * (s - s_vector) * ratio, moment = first_moment(u);
-        const double inner = weight * ratio * (1 + u * moment);
-        one += inner;
-        with_y += y * inner;
-        with_xy += weight * ratio * y * (1 - y) * moment;
+    double first = 0, second = 0, xy = 0;
+#pragma omp simd reduction(+ : first, second, xy)
+    for (int i = 0; i < SD_GAUSS_POINTS; i++) {
+        const double y = nodes[i], rest = 1 - y;
+        const double inverse = 1 / (rest * (m1 * m1 - y * s_vector) + y * m2 * m2);
+        const double u = y * rest * (s - s_vector) * inverse, moment = first_moment(u);
+        const double inner = weights[i] * inverse * (1 + u * moment);
+        first += rest * inner;
+        second += y * inner;
+        xy += weights[i] * inverse * y * rest * moment;
     }
-    return (sd_triangle){one, with_y, with_xy};
+    *sum = (sd_mixed_triangle){sum->first + first, sum->second + second, sum->xy + xy};
 }
 
-/* In powers of a = m^2/mass^2 and b = m_vector^2/mass^2. */
-static sd_triangle by_series(double s, double s_vector, double mass)
+/* For distant masses the nodes are even in the logarithm of (1 - y) m1^2 + y m2^2. */
+static sd_mixed_triangle by_quadrature(double s, double s_vector, double m1, double m2)
 {
-    const double inverse = 1 / sd_sq(mass), a = s * inverse, b = s_vector * inverse;
-    const double h1 = a + b, h2 = a * h1 + b * b, h3 = a * h2 + b * b * b;
-    const double g1 = a + h1, g2 = a * g1 + h2, g3 = a * g2 + h3;
-    return (sd_triangle){
-        inverse * (1.0 / 2 + h1 * (1.0 / 24) + h2 * (1.0 / 180) + h3 * (1.0 / 1120)),
-        inverse * (1.0 / 6 + h1 * (1.0 / 60) + h2 * (1.0 / 420) + h3 * (1.0 / 2520)),
-        inverse * (1.0 / 24 + g1 * (1.0 / 360) + g2 * (1.0 / 3360) + g3 * (1.0 / 25200))};
+    sd_mixed_triangle sum = {0};
+    if (m2 < close_masses * m1) {
+        add_panel(&sum, s, s_vector, m1, m2, sd_gauss_nodes, sd_gauss_weights);
+        return sum;
+    }
+    const double spread = sd_sq(m2 / m1) - 1, span = 2 * log(m2 / m1);
+    const int panels = 1 + (int)(span / 6);
+    for (int panel = 0; panel < panels; panel++) {
+        double nodes[SD_GAUSS_POINTS], weights[SD_GAUSS_POINTS];
+        for (int i = 0; i < SD_GAUSS_POINTS; i++) {
+            const double growth = exp(span * (panel + sd_gauss_nodes[i]) / panels);
+            nodes[i] = (growth - 1) / spread;
+            weights[i] = sd_gauss_weights[i] * growth * span / (spread * panels);
+        }
+        add_panel(&sum, s, s_vector, m1, m2, nodes, weights);
+    }
+    return sum;
 }
 
-/* The integrals over y of ln(D_s/m1^2) times 1/y, 1 and y. */
+/* The integrals over y of ln(D_s/m1^2)/y, of ln(D_s/m2^2)/(1 - y), and of ln(D_s/m1^2). */
 typedef struct {
-    double complex over_y, plain, times_y;
+    double complex first, second, plain;
 } log_moments;
 
-static log_moments equal_mass_moments(double s, double mass)
+/* The real parts for the factor 1 - r y. Landen's identity gives Li2(r/(r - 1)) for the second. */
+static log_moments moments_of_real_root(double r)
 {
-    const double tau = s / sd_sq(2 * mass);
-    if (tau < 1e-8)
-        return (log_moments){-2 * tau, -2 * tau / 3, -tau / 3};
-    const double root = sqrt(fabs(1 - 1 / tau));
-    double complex square, plain; /* arcsin^2(sqrt tau), continued, and the bubble */
-    if (tau <= 1) {
-        const double angle = asin(sqrt(tau));
-        square = angle * angle;
-        plain = 2 * root * angle - 2;
-    } else {
-        const double complex logarithm = log(sd_sq(1 + root) * tau) - I * SD_PI;
-        square = -logarithm * logarithm / 4;
-        plain = root * logarithm - 2;
-    }
-    return (log_moments){-2 * square, plain, plain / 2};
+    if (r == 0 || r == 1)
+        return (log_moments){-sd_li2(r), 0.0, -r};
+    const double logarithm = fabs(r) < 0.01 ? log1p(-r) : log(fabs(1 - r)), dilog = sd_li2(r);
+    return (log_moments){-dilog, dilog + (sd_sq(logarithm) - (r > 1 ? SD_PI * SD_PI : 0.0)) / 2,
+                         (1 - 1 / r) * logarithm - 1};
 }
 
-/* Adds the real parts of the moments of ln(1 - r y). */
-static void add_root(log_moments *sum, double complex r)
+static log_moments moments_of_conjugate_roots(double complex r)
 {
-    if (sd_abs2(r) < 1e-8) {
-        sum->over_y -= creal(r * (1 + r * (1.0 / 4 + r / 9)));
-        sum->plain -= creal(r * (1.0 / 2 + r * (1.0 / 6 + r / 12)));
-        sum->times_y -= creal(r * (1.0 / 3 + r * (1.0 / 8 + r / 15)));
-        return;
-    }
-    gsl_sf_result real, imaginary;
-    gsl_sf_complex_dilog_xy_e(creal(r), cimag(r), &real, &imaginary);
-    const double complex inverse = 1 / r, edge = r == 1 ? 0 : (1 - inverse) * clog(1 - r);
-    sum->over_y -= real.val;
-    sum->plain += creal(edge) - 1;
-    sum->times_y += creal((1 + inverse) * edge - inverse) / 2 - 1.0 / 4;
+    const double complex logarithm = sd_quick_log(1 - r);
+    const double dilog = sd_re_li2(r);
+    return (log_moments){-2 * dilog, 2 * dilog + creal(logarithm * logarithm),
+                         2 * creal((1 - conj(r) / sd_abs2(r)) * logarithm) - 2};
 }
 
 /* D_s = m1^2 (1 - r1 y) (1 - r2 y), which above the threshold is negative between its zeros. */
 static log_moments moments_at(double s, double m1, double m2)
 {
-    if (m1 == m2)
-        return equal_mass_moments(s, m1);
     const double half_sum = ((m1 - m2) * (m1 + m2) + s) / (2 * m1 * m1), product = s / (m1 * m1);
     const double discriminant = (s - sd_sq(m1 + m2)) * (s - sd_sq(m1 - m2)) / sd_sq(2 * m1 * m1);
-    log_moments sum = {0};
-    if (discriminant <= 0) {
-        add_root(&sum, half_sum + I * sqrt(-discriminant));
-        return (log_moments){2 * sum.over_y, 2 * sum.plain, 2 * sum.times_y};
-    }
-    const double r1 = half_sum + copysign(sqrt(discriminant), half_sum), r2 = product / r1;
-    add_root(&sum, r1);
-    add_root(&sum, r2);
+    if (discriminant < 0)
+        return moments_of_conjugate_roots(CMPLX(half_sum, sqrt(-discriminant)));
+    const double r1 = half_sum + copysign(sqrt(discriminant), half_sum);
+    const double r2 = s > 0 ? product / r1 : 0.0;
+    const log_moments a = moments_of_real_root(r1), b = moments_of_real_root(r2);
+    log_moments sum = {a.first + b.first, a.second + b.second, a.plain + b.plain};
     if (s > sd_sq(m1 + m2)) {
-        sum.over_y -= I * SD_PI * log(r1 / r2);
+        sum.first -= I * SD_PI * log(r1 / r2);
+        sum.second -= I * SD_PI * log(sd_sq((1 - 1 / r1) / m2) * s);
         sum.plain -= I * SD_PI * (1 / r2 - 1 / r1);
-        sum.times_y -= I * SD_PI * (1 / sd_sq(r2) - 1 / sd_sq(r1)) / 2;
     }
     return sum;
 }
 
-static sd_triangle in_closed_form(double s, double s_vector, double m1, double m2)
+static sd_mixed_triangle in_closed_form(double s, double s_vector, double m1, double m2)
 {
-    const double splitting = fmax(s - s_vector, least_splitting * s);
+    const double splitting = sd_max(s - s_vector, least_splitting * s), split = 1 / splitting;
     const log_moments high = moments_at(s_vector + splitting, m1, m2);
     const log_moments low = moments_at(s_vector, m1, m2);
-    const double complex one = (low.over_y - high.over_y) / splitting;
-    const double complex y = (low.plain - high.plain) / splitting;
-    const double complex y_squared = (low.times_y - high.times_y) / splitting;
-    const double complex xy =
-        m1 * m1 * one + ((m2 - m1) * (m2 + m1) - s_vector) * y + s_vector * y_squared - 0.5;
-    return (sd_triangle){one, y, xy / splitting};
+    const double complex first = split * (low.first - high.first);
+    const double complex second = split * (low.second - high.second);
+    const double complex bubbles = s_vector * split * (high.plain - low.plain);
+    return (sd_mixed_triangle){first, second,
+                               split * (m1 * m1 * first + m2 * m2 * second + bubbles - 1)};
 }
 
-sd_triangle sd_triangle_of(double m, double m_vector, double m1, double m2)
+/* The roots keep more digits if m1 is the lighter mass. */
+sd_mixed_triangle sd_mixed_triangle_of(double m, double m_vector, double m1, double m2)
 {
     const double s = m * m, s_vector = sd_sq(m_vector), least = least_mass * (m + m1 + m2);
-    m1 = m1 > least ? m1 : least;
-    m2 = m2 > least ? m2 : least;
-    if (m1 == m2 && s < series_reach * m1 * m1)
-        return by_series(s, s_vector, m1);
-    if (m1 != m2 && m < quadrature_reach * (m1 + m2))
-        return by_quadrature(s, s_vector, m1, m2);
-    return in_closed_form(s, s_vector, m1, m2);
+    const double light = sd_max(sd_min(m1, m2), least), heavy = sd_max(sd_max(m1, m2), least);
+    const sd_mixed_triangle t = m < quadrature_reach * (m1 + m2)
+                                    ? by_quadrature(s, s_vector, light, heavy)
+                                    : in_closed_form(s, s_vector, light, heavy);
+    return m1 <= m2 ? t : (sd_mixed_triangle){t.second, t.first, t.xy};
+}
+
+/* In powers of a = m^2/mass^2 and b = m_vector^2/mass^2. */
+static inline sd_plain_triangle by_series(double a, double b, double inverse_square)
+{
+    const double h1 = a + b, h2 = a * h1 + b * b, h3 = a * h2 + b * b * b;
+    const double g1 = a + h1, g2 = a * g1 + h2, g3 = a * g2 + h3;
+    return (sd_plain_triangle){
+        inverse_square * (1.0 / 2 + h1 * (1.0 / 24) + h2 * (1.0 / 180) + h3 * (1.0 / 1120)),
+        inverse_square * (1.0 / 24 + g1 * (1.0 / 360) + g2 * (1.0 / 3360) + g3 * (1.0 / 25200))};
+}
+
+/* For one mass, at tau = s/(4 mass^2): arcsin^2(sqrt tau), continued, and the plain moment. */
+typedef struct {
+    double complex square, bubble;
+} cut;
+
+static inline cut cut_at(double tau)
+{
+    if (tau < 0.006)
+        return (cut){tau * (1 + tau * (1.0 / 3 +
+                                       tau * (8.0 / 45 + tau * (4.0 / 35 + tau * (128.0 / 1575))))),
+                     -tau * (2.0 / 3 + tau * (4.0 / 15 + tau * (16.0 / 105 + tau * (32.0 / 315))))};
+    const double root = sqrt(fabs(1 - 1 / tau));
+    if (tau <= 1) {
+        const double angle = asin(sqrt(tau));
+        return (cut){angle * angle, 2 * root * angle - 2};
+    }
+    const double complex logarithm = CMPLX(log(sd_sq(1 + root) * tau), -SD_PI);
+    return (cut){-0.25 * logarithm * logarithm, root * logarithm - 2};
+}
+
+sd_plain_triangles sd_plain_triangles_of(double m, double m_vector, double mass)
+{
+    const double s = m * m, square = sd_sq(sd_max(mass, least_mass * m)), inverse = 1 / square;
+    if (s < series_reach * square)
+        return (sd_plain_triangles){by_series(s * inverse, 0.0, inverse),
+                                    by_series(s * inverse, sd_sq(m_vector) * inverse, inverse)};
+    const double s_vector = sd_min(sd_sq(m_vector), (1 - least_splitting) * s);
+    const cut high = cut_at(s * inverse / 4), low = cut_at(s_vector * inverse / 4);
+    const double whole = 1 / s, split = 1 / (s - s_vector);
+    const double complex photon = 2 * whole * high.square;
+    const double complex vector = 2 * split * (high.square - low.square);
+    const double complex bubbles = s_vector * split / 2 * (high.bubble - low.bubble);
+    return (sd_plain_triangles){{photon, whole * (square * photon - 0.5)},
+                                {vector, split * (square * vector + bubbles - 0.5)}};
 }

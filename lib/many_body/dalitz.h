@@ -21,11 +21,34 @@ typedef struct {
 typedef struct {
     double mass[SD_LEGS];
     double range[SD_LEGS];
-    double total;                    /* x_1 + x_2 + x_3 */
-    sd_linear dot[SD_LEGS][SD_LEGS]; /* p_a . p_b, with positive energies */
+    double total;                 /* x_1 + x_2 + x_3 */
+    double dot[SD_LEGS][SD_LEGS]; /* see sd_dot() */
 } sd_dalitz;
 
-void sd_dalitz_init(sd_dalitz *plot, const double mass[SD_LEGS]);
+/* Completes a plot whose masses are set. */
+void sd_dalitz_init(sd_dalitz *plot);
+
+/* p_a . p_b, with positive energies. The plot holds its value at x_1 = x_2 = 0. */
+static inline sd_linear sd_dot(const sd_dalitz *plot, int a, int b)
+{
+    static const double per_x[SD_LEGS][SD_LEGS] = {
+        {0, -0.5, 0, 0.5}, {-0.5, 0, -0.5, 0}, {0, -0.5, 0, 0.5}, {0.5, 0, 0.5, 0}};
+    static const double per_y[SD_LEGS][SD_LEGS] = {
+        {0, 0, -0.5, 0.5}, {0, 0, -0.5, 0.5}, {-0.5, -0.5, 0, 0}, {0.5, 0.5, 0, 0}};
+    return (sd_linear){plot->dot[a][b], per_x[a][b], per_y[a][b]};
+}
+
+static inline double sd_release_of(const double mass[SD_LEGS])
+{
+    return mass[0] - mass[1] - mass[2] - mass[3];
+}
+
+/* What turns the integral over the plot of |M|^2, summed over all spins, into a width. */
+static inline double sd_width_per_integral(const sd_three_body *decay)
+{
+    const int spins = decay->spin[0] == SD_FERMION ? 2 : 1;
+    return 1 / (256 * spins * sd_cube(SD_PI * decay->mass[0]));
+}
 
 /* The value of x_t at which the pair has this mass. */
 static inline double sd_dalitz_position(const double mass[SD_LEGS], int t, double pair_mass)
@@ -33,6 +56,13 @@ static inline double sd_dalitz_position(const double mass[SD_LEGS], int t, doubl
     const int j = sd_next_leg(t), k = sd_next_leg(j);
     const double threshold = mass[j] + mass[k];
     return (pair_mass - threshold) * (pair_mass + threshold);
+}
+
+/* How far a pole is from the range [0, range] of its variable. */
+static inline double sd_pole_distance(double complex pole, double range)
+{
+    const double outside = sd_max(0.0, sd_max(-creal(pole), creal(pole) - range));
+    return sqrt(sd_sq(outside) + sd_sq(cimag(pole)));
 }
 
 static inline sd_linear sd_constant(double value)
@@ -52,6 +82,13 @@ static inline sd_polynomial sd_product(double factor, sd_linear a, sd_linear b)
 static inline sd_polynomial sd_multiple(double factor, sd_linear a)
 {
     return (sd_polynomial){{factor * a.one, factor * a.x, factor * a.y}};
+}
+
+/* An assignment would go through a copy on the stack, which the processor has to wait for. */
+static inline void sd_store(sd_polynomial value, sd_polynomial *place)
+{
+    for (int n = 0; n < SD_MONOMIALS; n++)
+        place->c[n] = value.c[n];
 }
 
 static inline sd_polynomial sd_sum(sd_polynomial a, sd_polynomial b)

@@ -46,40 +46,67 @@ static void expand(const sd_legs *legs, const sd_diagram *d, sd_numerator *n)
 static const unsigned char chiralities[] = {0x0, 0xc, 0x3, 0xf, 0x0, 0xa,
                                             0x5, 0xf, 0x0, 0x6, 0x9, 0xf};
 
-static sd_polynomial square(const sd_dalitz *plot, double factor, int t)
+/* In a spin sum, a leg that keeps its chirality gives its momentum, and one that changes it gives
+ * its mass, which is negative for a daughter. */
+typedef struct {
+    double masses[16];          /* by the set of legs that change */
+    sd_polynomial all[SD_LEGS]; /* 2 (p_0.p_t)(p_j.p_k), for when none changes */
+} ingredients;
+
+static void gather(const sd_dalitz *plot, ingredients *g)
 {
-    const int j = sd_next_leg(t), k = sd_next_leg(j);
-    return sd_product(factor, plot->dot[0][t], plot->dot[j][k]);
+    const double *m = plot->mass;
+    g->masses[0] = 1.0;
+    g->masses[15] = -m[0] * m[1] * m[2] * m[3];
+#pragma GCC unroll 3
+    for (int t = 1; t < SD_LEGS; t++) {
+        const int j = sd_next_leg(t), k = sd_next_leg(j), pair = 1 << j | 1 << k;
+        g->masses[pair] = m[j] * m[k];
+        g->masses[15 ^ pair] = -m[0] * m[t];
+        sd_store(sd_product(2, sd_dot(plot, 0, t), sd_dot(plot, j, k)), &g->all[t]);
+    }
 }
 
-/* In a spin sum, a leg that keeps its chirality gives its momentum, and one that changes it gives
- * its mass, which is negative for a daughter. The Schouten identity, by which the three
- * contractions of spinors of one chirality sum to 0, gives the signs between pairings. */
-static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
+/* The Schouten identity, by which the three contractions of spinors of one chirality sum to 0,
+ * gives the signs between pairings. */
+static void set_spin_sum(const sd_dalitz *plot, const ingredients *g, int k, int l,
+                         sd_polynomial *restrict sum)
 {
-    const sd_dalitz *plot = &legs->plot;
-    const unsigned first = chiralities[k], second = chiralities[l];
+    const unsigned changed = chiralities[k] ^ chiralities[l], kept = 15 ^ changed;
     const int s = 1 + k / 4, t = 1 + l / 4;
-    const unsigned changed = first ^ second, kept = 15 ^ changed;
-    const double *m = plot->mass;
-    const double masses = (changed & 1 ? m[0] : 1) * (changed & 2 ? -m[1] : 1) *
-                          (changed & 4 ? -m[2] : 1) * (changed & 8 ? -m[3] : 1);
-    if (masses == 0.0)
-        return false;
+    if (!changed) {
+        for (int n = 0; n < SD_MONOMIALS; n++)
+            sum->c[n] = s == t ? 2 * g->all[t].c[n]
+                               : g->all[6 - s - t].c[n] - g->all[s].c[n] - g->all[t].c[n];
+    } else if (!kept) {
+        sd_store(sd_multiple(s == t ? 4 : -2, sd_constant(g->masses[changed])), sum);
+    } else {
+        const bool one_chirality = chiralities[k] % 15 == 0 || chiralities[l] % 15 == 0;
+        const double factor = s == t ? -4 : one_chirality ? 2 : -2;
+        const sd_linear momenta =
+            sd_dot(plot, sd_lowest_bit(kept), sd_lowest_bit(kept & (kept - 1)));
+        sd_store(sd_multiple(factor * g->masses[changed], momenta), sum);
+    }
+}
 
-    const bool one_chirality = first == 0 || first == 15 || second == 0 || second == 15;
-    if (!kept)
-        *sum = sd_multiple(s == t ? 4 : -2, sd_constant(masses));
-    else if (changed)
-        *sum = sd_multiple(masses * (s == t          ? -4
-                                     : one_chirality ? 2
-                                                     : -2),
-                           plot->dot[__builtin_ctz(kept)][31 - __builtin_clz(kept)]);
-    else if (s == t)
-        *sum = square(plot, 4, t);
-    else
-        *sum = sd_sum(square(plot, 2, 6 - s - t), sd_sum(square(plot, -2, s), square(plot, -2, t)));
-    return true;
+static void sum_spins(const sd_legs *legs, unsigned used, sd_spin_sums *sums)
+{
+    ingredients g;
+    gather(&legs->plot, &g);
+    sd_polynomial *next = sums->storage;
+    for (; used; used &= used - 1) {
+        const int k = sd_lowest_bit(used);
+        for (unsigned rest = used & sums->partners[k]; rest; rest &= rest - 1) {
+            const int l = sd_lowest_bit(rest);
+            if (g.masses[chiralities[k] ^ chiralities[l]] == 0.0) {
+                sums->partners[k] ^= 1U << l;
+                sums->partners[l] ^= 1U << k;
+                continue;
+            }
+            set_spin_sum(&legs->plot, &g, k, l, next);
+            sums->of[k][l] = sums->of[l][k] = next++;
+        }
+    }
 }
 
 static sd_operator_traits traits(const sd_legs *legs, int k, double release)
@@ -88,4 +115,4 @@ static sd_operator_traits traits(const sd_legs *legs, int k, double release)
     return (sd_operator_traits){1.0, chiralities[k]};
 }
 
-const sd_operator_basis sd_four_fermions = {SD_COUNT(chiralities), traits, expand, spin_sum};
+const sd_operator_basis sd_four_fermions = {SD_COUNT(chiralities), 2, traits, expand, sum_spins};

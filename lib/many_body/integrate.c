@@ -3,7 +3,8 @@
  * quadratic, so the inner integral needs three moments of each propagator. */
 #include "many_body/integrate.h"
 
-#include <stdbool.h>
+#include "base/quick_log.h"
+
 #include <string.h>
 
 #ifdef __AVX2__
@@ -17,6 +18,14 @@ typedef struct {
     lanes re, im;
 } complex_lanes;
 
+static inline double sum_of(lanes x)
+{
+    double sum = 0.0;
+    for (int n = 0; n < LANES; n++)
+        sum += x[n];
+    return sum;
+}
+
 static inline complex_lanes times(complex_lanes a, complex_lanes b)
 {
     return (complex_lanes){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
@@ -27,172 +36,278 @@ static inline complex_lanes scaled(lanes factor, complex_lanes a)
     return (complex_lanes){factor * a.re, factor * a.im};
 }
 
-static inline complex_lanes inverse(complex_lanes a)
+static inline complex_lanes plus(complex_lanes a, double constant)
 {
+    return (complex_lanes){a.re + constant, a.im};
+}
+
+static inline complex_lanes inverse(complex_lanes a, bool is_complex)
+{
+    if (!is_complex)
+        return (complex_lanes){1 / a.re, {0}};
     const lanes norm = 1 / (a.re * a.re + a.im * a.im);
     return (complex_lanes){a.re * norm, -a.im * norm};
 }
 
-/* x = middle + slope z */
-typedef struct {
-    lanes middle, slope;
-} line;
-
-/* The variables of the three daughters, and the weight of the average over z. */
-typedef struct {
-    line x[SD_LEGS];
-    lanes weight;
-} slice;
-
-static inline void cut_slice(const sd_dalitz *plot, int t, lanes x, lanes weight, slice *out)
+static inline complex_lanes propagator(lanes x, double complex pole, bool is_complex)
 {
-    const int j = sd_next_leg(t), k = sd_next_leg(j);
-    const double *m = plot->mass, threshold = m[j] + m[k];
-    const lanes per_s = 1 / (x + sd_sq(threshold)), rest = plot->range[t] - x;
-    lanes root = x * (x + 4 * m[j] * m[k]) * rest * (rest + 4 * m[0] * m[t]);
-    for (int n = 0; n < LANES; n++)
-        root[n] = sqrt(fabs(root[n]));
-    const lanes slope = root * per_s / 2, others = plot->total - x;
-    const lanes recoil = m[t] * (m[k] - m[j]) * x;
-    out->x[t] = (line){x, (lanes){0}};
-    out->x[k] = (line){(others * (m[j] * threshold + x / 2) + recoil) * per_s, slope};
-    out->x[j] = (line){(others * (m[k] * threshold + x / 2) - recoil) * per_s, -slope};
-    out->weight = 2 * slope * weight;
+    return inverse((complex_lanes){x - creal(pole), (lanes){0} - cimag(pole)}, is_complex);
 }
 
-/* The average of z^2/(1 - u z), which is (artanh(u)/u - 1)/u^2. */
-__attribute__((noinline)) static double complex exact_second_moment(double complex u)
+static inline int y_leg_of(int t)
 {
-    const double real = log((sd_abs2(1 + u) + 1e-30) / (sd_abs2(1 - u) + 1e-30)) / 4;
-    const double imaginary = cimag(u) == 0.0 ? 0.0 : atan2(2 * cimag(u), 1 - sd_abs2(u)) / 2;
-    return (CMPLX(real, imaginary) - u) / (u * u * u);
+    return t == 1 ? 2 : 1;
+}
+
+/* y = middle + slope z, and the third variable is total - x - y. */
+typedef struct {
+    lanes x, middle, slope;
+} slice;
+
+/* The masses of the plot, as the variable x_t sees them. */
+typedef struct {
+    double range, total, least, inner, outer, share, recoil;
+} frame;
+
+static inline frame frame_of(const sd_dalitz *plot, int t)
+{
+    const double *m = plot->mass, m_y = m[y_leg_of(t)], m_third = m[6 - t - y_leg_of(t)];
+    return (frame){.range = plot->range[t],
+                   .total = plot->total,
+                   .least = sd_sq(m_y + m_third),
+                   .inner = 4 * m_y * m_third,
+                   .outer = 4 * m[0] * m[t],
+                   .share = m_third * (m_y + m_third),
+                   .recoil = m[t] * (m_y - m_third)};
+}
+
+static inline slice slice_at(const frame *k, lanes x)
+{
+    const lanes per_s = 1 / (x + k->least), rest = k->range - x;
+    lanes root = x * (x + k->inner) * rest * (rest + k->outer);
+    for (int n = 0; n < LANES; n++)
+        root[n] = sqrt(fabs(root[n]));
+    return (slice){x, ((k->total - x) * (k->share + x / 2) + k->recoil * x) * per_s,
+                   root * per_s / 2};
+}
+
+/* A polynomial is value + slope (y - middle) + c[5] (y - middle)^2. */
+static inline lanes value_of(const sd_polynomial *p, const slice *s)
+{
+    const double *c = p->c;
+    return c[0] + s->x * (c[1] + c[3] * s->x) + s->middle * (c[2] + c[4] * s->x + c[5] * s->middle);
+}
+
+static inline lanes slope_of(const sd_polynomial *p, const slice *s)
+{
+    return p->c[2] + p->c[4] * s->x + p->c[5] * (2 * s->middle);
+}
+
+static inline lanes mean_of(const sd_polynomial *p, const slice *s)
+{
+    return value_of(p, s) + p->c[5] * (s->slope * s->slope * (1.0 / 3));
+}
+
+/* The average of z^2/(1 - u z), which is (artanh(u)/u - 1)/u^2. It replaces `moment` on the lanes
+ * where |u| exceeds `least`. */
+__attribute__((noinline)) static void set_exact_second_moment(const complex_lanes *u, double least,
+                                                              complex_lanes *moment)
+{
+    double in[2][LANES], out[2][LANES];
+    memcpy(in, u, sizeof in);
+    memcpy(out, moment, sizeof out);
+#pragma omp simd
+    for (int n = 0; n < LANES; n++) {
+        const bool wanted = sd_sq(in[0][n]) + sd_sq(in[1][n]) > sd_sq(least);
+        const double complex v = CMPLX(wanted ? in[0][n] : least, in[1][n]), cube = v * v * v;
+        const double complex ratio = (1 + v) * conj(1 - v) * (1 / (sd_abs2(1 - v) + 1e-30));
+        const double complex exact =
+            (0.5 * sd_quick_log(ratio) - v) * conj(cube) * (1 / sd_abs2(cube));
+        out[0][n] = wanted ? creal(exact) : out[0][n];
+        out[1][n] = wanted ? cimag(exact) : out[1][n];
+    }
+    memcpy(moment, out, sizeof out);
 }
 
 /* The same by the eight-point Gauss rule, a ratio of polynomials in w = u^2 whose denominator is
  * the Legendre polynomial P_8. It has no cancellation, and is good to 1e-4 for |u| < 0.8. */
-static inline complex_lanes second_moment(complex_lanes u, complex_lanes w, bool widths)
+static inline complex_lanes rational_second_moment(complex_lanes w, bool is_complex)
 {
     static const double numerator[] = {0, -35, 28941.0 / 35, -2717, 2145};
     static const double denominator[] = {35, -1260, 6930, -12012, 6435};
     complex_lanes top = {(lanes){0} + numerator[1], {0}};
     complex_lanes bottom = {denominator[0] * w.re + denominator[1], denominator[0] * w.im};
     for (int n = 2; n < SD_COUNT(denominator); n++) {
-        top = times(top, w);
-        top.re += numerator[n];
-        bottom = times(bottom, w);
-        bottom.re += denominator[n];
+        top = plus(times(top, w), numerator[n]);
+        bottom = plus(times(bottom, w), denominator[n]);
     }
-    complex_lanes moment =
-        widths ? times(top, inverse(bottom)) : (complex_lanes){top.re / bottom.re, {0}};
+    return times(top, inverse(bottom, is_complex));
+}
 
+/* A pole at this distance, over its range, has |u| < 1/(1 + 2 distance). */
+static inline complex_lanes second_moment(complex_lanes u, double distance, bool is_complex)
+{
+    const complex_lanes w = times(u, u);
+    if (distance > 2)
+        return plus(times(w, plus(scaled((lanes){0} + 1.0 / 7, w), 1.0 / 5)), 1.0 / 3);
+    complex_lanes moment = rational_second_moment(w, is_complex);
+    if (distance > 0.125)
+        return moment;
     const lanes size = u.re * u.re + u.im * u.im;
-    for (int n = 0; n < LANES; n++) {
-        if (size[n] > 0.8 * 0.8) {
-            const double complex exact = exact_second_moment(CMPLX(u.re[n], u.im[n]));
-            moment.re[n] = creal(exact);
-            if (widths)
-                moment.im[n] = cimag(exact);
+    double largest = 0.0;
+    for (int n = 0; n < LANES; n++)
+        largest = sd_max(size[n], largest);
+    if (largest > 0.8 * 0.8)
+        set_exact_second_moment(&u, 0.8, &moment);
+    return (complex_lanes){moment.re, is_complex ? moment.im : (lanes){0}};
+}
+
+/* The averages over z of a propagator's conjugate, times powers of y - middle. */
+typedef struct {
+    complex_lanes of[3];
+} moments;
+
+static inline void set_moments(const sd_integrand *f, const sd_crossing *c, const slice *s,
+                               bool is_complex, moments *m)
+{
+    const bool in_y = c->spectator == y_leg_of(f->t);
+    const lanes middle = in_y ? s->middle : f->plot->total - s->x - s->middle;
+    const complex_lanes p = propagator(middle, conj(c->pole), is_complex);
+    const complex_lanes second = scaled(
+        s->slope * s->slope, times(p, second_moment(scaled(s->slope, p), c->distance, is_complex)));
+    const complex_lanes odd = times(p, second), even = times(p, odd);
+    m->of[0] = (complex_lanes){p.re + even.re, p.im + even.im};
+    m->of[1] = in_y ? (complex_lanes){-odd.re, -odd.im} : odd;
+    m->of[2] = second;
+}
+
+static inline complex_lanes average(const sd_polynomial *p, const slice *s, const moments *m)
+{
+    const lanes value = value_of(p, s), slope = slope_of(p, s);
+    return (complex_lanes){value * m->of[0].re + slope * m->of[1].re + p->c[5] * m->of[2].re,
+                           value * m->of[0].im + slope * m->of[1].im + p->c[5] * m->of[2].im};
+}
+
+/* One panel of the mesh. */
+enum { VECTORS = SD_GAUSS_POINTS / LANES };
+typedef struct {
+    slice slices[VECTORS];
+    complex_lanes outer[SD_MOST_DIAGRAMS][VECTORS]; /* the propagators */
+} strip;
+
+static inline void add_direct_terms(const sd_integrand *f, const strip *s, lanes sums[VECTORS])
+{
+    for (const sd_interference *term = f->terms; term < f->terms + f->direct_count; term++) {
+        const complex_lanes *a = s->outer[term->outer], *b = s->outer[term->inner];
+        for (int v = 0; v < VECTORS; v++)
+            sums[v] +=
+                mean_of(&term->real, &s->slices[v]) * (a[v].re * b[v].re + a[v].im * b[v].im);
+        for (int v = 0; v < VECTORS && f->has_imaginary; v++)
+            sums[v] -=
+                mean_of(&term->imaginary, &s->slices[v]) * (a[v].im * b[v].re - a[v].re * b[v].im);
+    }
+}
+
+static inline void add_crossed_terms(const sd_integrand *f, const sd_crossing *c,
+                                     const sd_interference *terms, const strip *s, bool is_complex,
+                                     lanes sums[VECTORS])
+{
+    moments m[VECTORS];
+#pragma GCC unroll 2
+    for (int v = 0; v < VECTORS; v++)
+        set_moments(f, c, &s->slices[v], is_complex, &m[v]);
+    for (const sd_interference *term = terms; term < terms + c->count; term++) {
+        const complex_lanes *outer = s->outer[term->outer];
+        for (int v = 0; v < VECTORS; v++)
+            sums[v] += times(average(&term->real, &s->slices[v], &m[v]), outer[v]).re;
+        for (int v = 0; v < VECTORS && f->has_imaginary; v++)
+            sums[v] -= times(average(&term->imaginary, &s->slices[v], &m[v]), outer[v]).im;
+    }
+}
+
+/* Adds the panel's share of the integral of each Im P to `peaks`. */
+static inline lanes integrate_panel(const sd_integrand *f, const frame *k, const sd_panel *panel,
+                                    lanes *peaks)
+{
+    lanes x[VECTORS], weight[VECTORS], sums[VECTORS] = {0}, sum = {0};
+    memcpy(x, panel->x, sizeof x);
+    memcpy(weight, panel->weight, sizeof weight);
+    strip s;
+    for (int v = 0; v < VECTORS; v++)
+        s.slices[v] = slice_at(k, x[v]);
+    for (int n = 0; n < f->pole_count; n++) {
+        for (int v = 0; v < VECTORS; v++) {
+            s.outer[n][v] = propagator(x[v], f->poles[n], true);
+            peaks[n] += weight[v] * s.outer[n][v].im;
         }
     }
-    return moment;
-}
-
-static inline complex_lanes propagator(lanes x, double complex pole, bool widths)
-{
-    if (!widths)
-        return (complex_lanes){1 / (x - creal(pole)), {0}};
-    return inverse((complex_lanes){x - creal(pole), (lanes){0} - cimag(pole)});
-}
-
-static inline complex_lanes times_line(line x, complex_lanes moment, complex_lanes next_moment)
-{
-    return (complex_lanes){x.middle * moment.re + x.slope * next_moment.re,
-                           x.middle * moment.im + x.slope * next_moment.im};
-}
-
-/* The averages over z of each monomial times the conjugate of the propagator in x_t. */
-static inline void average(const slice *s, int outer, int t, double complex pole, bool widths,
-                           complex_lanes averages[SD_MONOMIALS])
-{
-    const complex_lanes middle = propagator(s->x[t].middle, conj(pole), widths);
-    complex_lanes z0 = middle, z1 = {{0}, {0}}, z2 = scaled((lanes){0} + 1.0 / 3, middle);
-    if (t != outer) {
-        const complex_lanes u = scaled(-s->x[t].slope, middle);
-        z2 = times(middle, second_moment(u, times(u, u), widths));
-        z1 = times(u, z2);
-        z0 = times(u, z1);
-        z0 = (complex_lanes){z0.re + middle.re, z0.im + middle.im};
+    add_direct_terms(f, &s, sums);
+    const sd_interference *terms = f->terms + f->direct_count;
+    for (const sd_crossing *c = f->crossings; c < f->crossings + f->crossing_count; c++) {
+        if (cimag(c->pole) == 0.0)
+            add_crossed_terms(f, c, terms, &s, false, sums);
+        else
+            add_crossed_terms(f, c, terms, &s, true, sums);
+        terms += c->count;
     }
-    const line x = s->x[1], y = s->x[2];
-    const complex_lanes x_z = times_line(x, z1, z2), y_z = times_line(y, z1, z2);
-    averages[0] = z0;
-    averages[1] = times_line(x, z0, z1);
-    averages[2] = times_line(y, z0, z1);
-    averages[3] = times_line(x, averages[1], x_z);
-    averages[4] = times_line(y, averages[1], x_z);
-    averages[5] = times_line(y, averages[2], y_z);
+    for (int v = 0; v < VECTORS; v++)
+        sum += weight[v] * s.slices[v].slope * sums[v];
+    return sum;
 }
 
-static inline complex_lanes evaluate(const sd_interference *term,
-                                     const complex_lanes averages[SD_MONOMIALS])
+/* The mesh's own integral of a peak is taken for the line shape's, so that its error cancels. What
+ * lies beyond the ends of the range is added to that. */
+static double cascades(const sd_integrand *f, const frame *k, const lanes *peaks)
 {
-    complex_lanes value = {{0}, {0}};
-    for (int n = 0; n < SD_MONOMIALS; n++) {
-        value.re += term->real.c[n] * averages[n].re - term->imaginary.c[n] * averages[n].im;
-        value.im += term->real.c[n] * averages[n].im + term->imaginary.c[n] * averages[n].re;
-    }
-    return value;
-}
-
-static inline lanes sum_terms(const sd_integrand *f, int t, const slice *s, bool widths)
-{
-    complex_lanes outer[SD_MOST_DIAGRAMS];
-    unsigned known = 0;
-    lanes sum = {0};
-    for (const sd_interference *term = f->terms, *end = term + f->count; term < end;) {
-        const int inner = term->inner;
-        complex_lanes averages[SD_MONOMIALS];
-        average(s, t, f->spectator[inner], f->pole[inner], widths, averages);
-        for (; term < end && term->inner == inner; term++) {
-            if (!(known >> term->outer & 1))
-                outer[term->outer] = propagator(s->x[t].middle, f->pole[term->outer], widths);
-            known |= 1U << term->outer;
-            const complex_lanes value = evaluate(term, averages);
-            sum += widths ? times(value, outer[term->outer]).re : value.re * outer[term->outer].re;
-        }
+    const double range = k->range;
+    double sum = 0.0;
+    for (const sd_interference *term = f->terms; term < f->terms + f->direct_count; term++) {
+        const double x = creal(f->poles[term->outer]), half_width = -cimag(f->poles[term->outer]);
+        if (term->outer != term->inner || !(x > 0 && x < range))
+            continue;
+        const slice s = slice_at(k, (lanes){0} + x);
+        const double beyond =
+            sd_upper_angle(x * (range - x) - sd_sq(half_width), half_width * range);
+        sum += s.slope[0] * mean_of(&term->real, &s)[0] * (beyond - sum_of(peaks[term->outer])) /
+               half_width;
     }
     return sum;
 }
 
-static inline double sum_panels(const sd_integrand *integrand, const sd_panel *panels, int count,
-                                bool widths)
+/* Where the band of a resonance in another variable meets the edge of the plot, the inner integral
+ * has a logarithm. These two points count as poles. */
+static int add_band_ends(const sd_integrand *f, const sd_crossing *c, double complex *points)
 {
-    const int t = integrand->spectator[integrand->terms->outer];
-    lanes sum = {0};
-    for (const sd_panel *panel = panels; panel < panels + count; panel++) {
-        for (int first = 0; first < SD_GAUSS_POINTS; first += LANES) {
-            lanes x, weight;
-            memcpy(&x, panel->x + first, sizeof x);
-            memcpy(&weight, panel->weight + first, sizeof weight);
-            slice s;
-            cut_slice(integrand->plot, t, x, weight, &s);
-            sum += s.weight * sum_terms(integrand, t, &s, widths);
-        }
-    }
-    double total = 0.0;
-    for (int n = 0; n < LANES; n++)
-        total += sum[n];
-    return total;
+    const int u = c->spectator;
+    if (!(creal(c->pole) > 0 && creal(c->pole) < f->plot->range[u]))
+        return 0;
+    const frame k = frame_of(f->plot, u);
+    const slice s = slice_at(&k, (lanes){0} + creal(c->pole));
+    const double middle = f->t == y_leg_of(u) ? s.middle[0] : f->plot->total - s.x[0] - s.middle[0];
+    points[0] = CMPLX(middle - s.slope[0], cimag(c->pole));
+    points[1] = CMPLX(middle + s.slope[0], cimag(c->pole));
+    return 2;
 }
 
-/* Two copies of the loop: without widths, the compiler drops every imaginary part. */
-__attribute__((flatten)) double SD_INTEGRATE(const sd_integrand *integrand, const sd_panel *panels,
-                                             int count)
+static int lay_mesh(const sd_integrand *f, sd_panel panels[SD_MOST_PANELS])
 {
-    for (const sd_interference *term = integrand->terms; term < integrand->terms + integrand->count;
-         term++)
-        if (cimag(integrand->pole[term->outer]) != 0.0 ||
-            cimag(integrand->pole[term->inner]) != 0.0)
-            return sum_panels(integrand, panels, count, true);
-    return sum_panels(integrand, panels, count, false);
+    double complex points[2 * SD_MOST_DIAGRAMS];
+    int count = 0;
+    for (; count < f->pole_count; count++)
+        points[count] = f->poles[count];
+    for (int n = 0; n < f->crossing_count; n++)
+        count += add_band_ends(f, &f->crossings[n], points + count);
+    return sd_lay_mesh(f->plot, f->t, points, count, panels);
+}
+
+__attribute__((flatten)) double sd_integrate(const sd_integrand *f)
+{
+    sd_panel panels[SD_MOST_PANELS];
+    const int count = lay_mesh(f, panels);
+    const frame k = frame_of(f->plot, f->t);
+    lanes sum = {0}, peaks[SD_MOST_DIAGRAMS];
+    memset(peaks, 0, (size_t)f->pole_count * sizeof *peaks);
+    for (const sd_panel *panel = panels; panel < panels + count; panel++)
+        sum += integrate_panel(f, &k, panel, peaks);
+    return 2 * (sum_of(sum) - cascades(f, &k, peaks));
 }

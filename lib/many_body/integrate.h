@@ -4,25 +4,34 @@
 
 #include "many_body/mesh.h"
 
-/* Re[(real + i imaginary) / ((x_outer - pole[outer]) conj(x_inner - pole[inner]))] */
+/* Re[(real + i imaginary) P_outer conj(P_inner)], for propagators P = 1/(variable - pole). The
+ * polynomials are in x = x_t and in y, which is x_2 for t = 1 and otherwise x_1. */
 typedef struct {
-    int outer, inner; /* diagrams */
+    int outer, inner;
     sd_polynomial real, imaginary;
 } sd_interference;
 
-/* Terms whose outer diagrams have one spectator, with equal `inner` next to each other. */
+/* The terms whose inner propagator is this one, in another variable than x_t. */
+typedef struct {
+    int spectator, count;
+    double complex pole;
+    double distance; /* of the pole, over its range */
+} sd_crossing;
+
+/* Terms whose outer propagators are in x_t. */
 typedef struct {
     const sd_dalitz *plot;
-    const double complex *pole; /* by diagram */
-    const int *spectator;       /* by diagram */
-    const sd_interference *terms;
-    int count;
+    int t, pole_count, direct_count, crossing_count;
+    bool has_imaginary;
+    double complex poles[SD_MOST_DIAGRAMS]; /* in x_t; `outer` is an index of these */
+    sd_crossing crossings[SD_MOST_DIAGRAMS];
+    /* First the direct terms, whose `inner` is such an index too; then each crossing's. */
+    sd_interference terms[SD_MOST_DIAGRAMS * (SD_MOST_DIAGRAMS + 1) / 2];
 } sd_integrand;
 
-/* The panels hold the outer variable; the inner one is integrated in closed form. */
-typedef double sd_integrator(const sd_integrand *integrand, const sd_panel *panels, int count);
-
-/* integrate.c, compiled for any processor and, on x86-64, for AVX2 with FMA. */
-sd_integrator sd_integrate_baseline, sd_integrate_avx2;
+/* The integral, less the cascades: the squares of resonant diagrams, with their line shapes
+ * narrowed to pi delta(s - m^2)/(m width). */
+#define sd_integrate SD_IN_THIS_COPY(sd_integrate)
+double sd_integrate(const sd_integrand *f);
 
 #endif

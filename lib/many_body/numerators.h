@@ -5,8 +5,6 @@
 
 #include "many_body/dalitz.h"
 
-#include <stdbool.h>
-
 enum { SD_MOST_OPERATORS = 14 };
 
 /* Bit k of `used` is set if coefficient k is set, and so is not 0. */
@@ -20,6 +18,20 @@ static inline void sd_numerator_add(sd_numerator *n, int k, double complex coeff
     n->coefficient[k] = coefficient;
     n->used |= (unsigned)(sd_abs2(coefficient) != 0.0) << k;
 }
+
+/* Loops over a mask clear this bit with mask &= mask - 1. */
+static inline int sd_lowest_bit(unsigned mask)
+{
+    return __builtin_ctz(mask);
+}
+
+/* The sums over all spins of O_k conj(O_l), which are real. */
+typedef struct {
+    /* Bit l of partners[k] is cleared if that product vanishes, or is too small to matter. */
+    unsigned partners[SD_MOST_OPERATORS];
+    const sd_polynomial *of[SD_MOST_OPERATORS][SD_MOST_OPERATORS];
+    sd_polynomial storage[SD_MOST_OPERATORS * (SD_MOST_OPERATORS + 1) / 2];
+} sd_spin_sums;
 
 /* The plot, and which leg is which on the fermion line of a decay with two fermions:
  * ubar(out) ... w(in), with `boson` the vector, or else the scalar daughter. */
@@ -36,11 +48,12 @@ typedef struct {
 
 typedef struct {
     int count;
+    int worth_trimming; /* from this many diagrams on */
     /* `release` is the energy release. NULL where no estimate is to be trusted. */
     sd_operator_traits (*traits)(const sd_legs *legs, int k, double release);
     void (*expand)(const sd_legs *legs, const sd_diagram *diagram, sd_numerator *numerator);
-    /* The sum over all spins of O_k conj(O_l), for k <= l; it is real. False if it vanishes. */
-    bool (*spin_sum)(const sd_legs *legs, int k, int l, sd_polynomial *sum);
+    /* Works out the sums among the `used` operators and their partners. */
+    void (*sum_spins)(const sd_legs *legs, unsigned used, sd_spin_sums *sums);
 } sd_operator_basis;
 
 extern const sd_operator_basis sd_four_fermions, sd_fermions_and_scalars, sd_fermions_and_vector;

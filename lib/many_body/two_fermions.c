@@ -7,6 +7,8 @@
  * so that widths in the propagators and loop-corrected masses cannot spoil the cancellation. */
 #include "many_body/numerators.h"
 
+#include "base/vectorised.h"
+
 #include <stddef.h>
 
 enum {
@@ -107,17 +109,17 @@ static void expand_with_vector(const sd_legs *legs, const sd_diagram *d, sd_nume
 }
 
 /* The product of two of p, r and q, named by their structures. */
-static sd_linear dot(const sd_legs *legs, int u, int v)
+SD_ALWAYS_INLINE sd_linear dot(const sd_legs *legs, int u, int v)
 {
-    const int leg[] = {[P_MU] = legs->out, [R_MU] = legs->in, [Q_MU] = legs->boson};
-    const bool u_reversed = u != P_MU && leg[u] != 0, v_reversed = v != P_MU && leg[v] != 0;
-    const double sign = u_reversed == v_reversed ? 1.0 : -1.0;
-    const sd_linear d = legs->plot.dot[leg[u]][leg[v]];
+    const int a = u == P_MU ? legs->out : u == R_MU ? legs->in : legs->boson;
+    const int b = v == P_MU ? legs->out : v == R_MU ? legs->in : legs->boson;
+    const double sign = (u != P_MU && a != 0) == (v != P_MU && b != 0) ? 1.0 : -1.0;
+    const sd_linear d = sd_dot(&legs->plot, a, b);
     return (sd_linear){sign * d.one, sign * d.x, sign * d.y};
 }
 
 /* f Tr[(pslash + m_out) Gamma_u rslash Gammabar_v]/2, for u <= v and equal chiralities. */
-static sd_polynomial keeping_chirality(const sd_legs *legs, int u, int v, double f)
+SD_ALWAYS_INLINE sd_polynomial keeping_chirality(const sd_legs *legs, int u, int v, double f)
 {
     const double m = legs->plot.mass[legs->out], q2 = sd_sq(legs->plot.mass[legs->boson]);
     const sd_linear pr = dot(legs, P_MU, R_MU);
@@ -143,7 +145,7 @@ static sd_polynomial keeping_chirality(const sd_legs *legs, int u, int v, double
 }
 
 /* f Tr[(pslash + m_out) Gamma_u Gammabar_v]/2, for u <= v and opposite chiralities. */
-static sd_polynomial changing_chirality(const sd_legs *legs, int u, int v, double f)
+SD_ALWAYS_INLINE sd_polynomial changing_chirality(const sd_legs *legs, int u, int v, double f)
 {
     const double m = legs->plot.mass[legs->out], q2 = sd_sq(legs->plot.mass[legs->boson]);
     switch (v) {
@@ -162,18 +164,37 @@ static sd_polynomial changing_chirality(const sd_legs *legs, int u, int v, doubl
     }
 }
 
-static bool spin_sum(const sd_legs *legs, int k, int l, sd_polynomial *sum)
+/* The sums among the structures from `first` to `last`, of which all or none have an index. */
+SD_ALWAYS_INLINE void sum_structures(const sd_legs *restrict legs, int first, int last,
+                                     unsigned used, sd_spin_sums *sums)
 {
-    const int u = k / 2, v = l / 2;
-    const bool same_chirality = k % 2 == l % 2, has_index = u >= P_MU;
-    const double m_in = legs->plot.mass[legs->in];
-    if (has_index != (v >= P_MU) || (!same_chirality && m_in == 0.0))
-        return false;
     /* One sign for the metric, and one if w is the spinor v of a daughter. */
-    const double sign = has_index == (legs->in != 0) ? 1.0 : -1.0;
-    *sum = same_chirality ? keeping_chirality(legs, u, v, sign)
-                          : changing_chirality(legs, u, v, sign * m_in);
-    return true;
+    const double sign = (first >= P_MU) == (legs->in != 0) ? 1.0 : -1.0;
+    const double m_in = legs->plot.mass[legs->in];
+    const unsigned group = (4U << 2 * last) - (1U << 2 * first);
+    sd_polynomial *next = &sums->storage[first * (first + 1)];
+#pragma GCC unroll 5
+    for (int u = first; u <= last; u++) {
+        for (int a = 0; a < 2; a++)
+            sums->partners[2 * u + a] &= m_in == 0.0 ? group & 0x5555U << a : group;
+#pragma GCC unroll 5
+        for (int v = u; v <= last; v++, next += 2) {
+            if (!(used >> 2 * u & 3) || !(used >> 2 * v & 3))
+                continue;
+            sd_store(keeping_chirality(legs, u, v, sign), &next[0]);
+            sd_store(changing_chirality(legs, u, v, sign * m_in), &next[1]);
+            for (int a = 0; a < 2; a++)
+                for (int b = 0; b < 2; b++)
+                    sums->of[2 * u + a][2 * v + b] = sums->of[2 * v + b][2 * u + a] = &next[a ^ b];
+        }
+    }
+}
+
+static void sum_spins(const sd_legs *legs, unsigned used, sd_spin_sums *sums)
+{
+    sum_structures(legs, UNIT, Q_SLASH, used, sums);
+    if (used >> 2 * P_MU)
+        sum_structures(legs, P_MU, SIGMA_MU, used, sums);
 }
 
 static sd_operator_traits traits(const sd_legs *legs, int k, double release)
@@ -183,6 +204,7 @@ static sd_operator_traits traits(const sd_legs *legs, int k, double release)
                                 in << legs->in | (in ^ slashed) << legs->out};
 }
 
-const sd_operator_basis sd_fermions_and_scalars = {2 * P_MU, traits, expand_with_scalars, spin_sum};
-const sd_operator_basis sd_fermions_and_vector = {SD_MOST_OPERATORS, NULL, expand_with_vector,
-                                                  spin_sum};
+const sd_operator_basis sd_fermions_and_scalars = {2 * P_MU, 3, traits, expand_with_scalars,
+                                                   sum_spins};
+const sd_operator_basis sd_fermions_and_vector = {SD_MOST_OPERATORS, 0, NULL, expand_with_vector,
+                                                  sum_spins};

@@ -155,29 +155,30 @@ static void fill_matrix(void *context, const sd_entry *entry, double value)
                         "the indices, or use a program for extended models, such as SARAH");
 }
 
-static bool fill_both_parts(filler real, int rank, sd_entry_visitor *visit)
+static bool fill_both_parts(filler *f, int rank, sd_entry_visitor *visit)
 {
+    const bool has_real = sd_visit_block(f->source, f->name, rank, visit, f);
+    if (!f->source->document->has_imaginary_parts)
+        return has_real;
     char name[NAME_SIZE] = "IM";
-    memcpy(name + 2, real.name, strlen(real.name) + 1);
-    filler imaginary = real;
-    imaginary.name = name;
-    imaginary.imaginary = true;
-    const bool has_real = sd_visit_block(real.source, real.name, rank, visit, &real);
-    return sd_visit_block(real.source, name, rank, visit, &imaginary) || has_real;
+    memcpy(name + 2, f->name, strlen(f->name) + 1);
+    filler imaginary = {
+        .source = f->source, .name = name, .imaginary = true, .list = f->list, .matrix = f->matrix};
+    return sd_visit_block(f->source, name, rank, visit, &imaginary) || has_real;
 }
 
 bool sd_read_list(const sd_source *source, const char *name, sd_list *list)
 {
     list->name = name;
     memset(list->given, 0, sizeof list->given);
-    return fill_both_parts((filler){.source = source, .name = name, .list = list}, 1, fill_list);
+    return fill_both_parts(&(filler){.source = source, .name = name, .list = list}, 1, fill_list);
 }
 
 bool sd_read_matrix(const sd_source *source, const char *name, int rows, int columns,
                     sd_matrix *matrix)
 {
     *matrix = (sd_matrix){.rows = rows, .columns = columns};
-    return fill_both_parts((filler){.source = source, .name = name, .matrix = matrix}, 2,
+    return fill_both_parts(&(filler){.source = source, .name = name, .matrix = matrix}, 2,
                            fill_matrix);
 }
 

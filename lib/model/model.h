@@ -5,6 +5,7 @@
 
 #include "base/numeric.h"
 #include "model/particles.h"
+#include "qcd/running.h"
 
 /* The charged fermions and their partners, in the order of the particles. */
 typedef enum { SD_DOWN_TYPE, SD_UP_TYPE, SD_LEPTON_TYPE, SD_TYPES } sd_matter_type;
@@ -74,7 +75,14 @@ typedef struct {
     double mass[SD_PARTICLES];
     bool has_ckm;           /* The file gives a CKM matrix. */
     bool has_flavour_codes; /* 1000002 is the left u squark, and so on, as in SLHA1. */
+    /* The third generation's Yukawa coupling is derived from the Standard Model's mass; and its
+     * trilinear term is given as T, not as A times that coupling. */
+    bool lacks_yukawa[SD_TYPES], has_t_term[SD_TYPES];
+    sd_qcd prepared_qcd; /* kept by the reader for sd_qcd_of_model(), or zero */
 } sd_model;
+
+/* The running of the model's alpha_s and quark masses. */
+void sd_qcd_of_model(sd_qcd *qcd, const sd_model *model);
 
 static inline double sd_cos_beta(const sd_parameters *p)
 {

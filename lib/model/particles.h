@@ -106,6 +106,13 @@ static inline sd_state sd_anti(sd_state s)
     return sd_numbers_of(s)->self_conjugate ? s : s ^ 1;
 }
 
+/* The Goldstone boson that a W or Z eats. */
+static inline sd_state sd_goldstone_of(sd_state vector)
+{
+    return sd_state_of(sd_particle_of(vector) == SD_W ? SD_GOLDSTONE_W : SD_GOLDSTONE_Z) +
+           (vector & 1);
+}
+
 static inline int sd_pdg_of(sd_state s)
 {
     return s & 1 ? -sd_numbers_of(s)->pdg : sd_numbers_of(s)->pdg;

@@ -24,10 +24,9 @@ bool sd_generator_is(const sd_reader *r, const char *name)
 {
     char text[SD_QUOTE_SIZE];
     sd_read_text(&r->source, "SPINFO", 1, text);
-    for (sd_span rest = {text, text + strlen(text)}; !sd_is_empty(rest); rest.begin++)
-        if (sd_starts_with(rest, name))
-            return true;
-    return false;
+    for (char *c = text; *c; c++)
+        *c = sd_capital(*c);
+    return strstr(text, name) != NULL;
 }
 
 void sd_read_weak_scale_input(sd_reader *r, sd_list *extpar)
@@ -47,14 +46,8 @@ bool sd_has_isajet_minpar(const sd_reader *r, const sd_list *minpar)
 
 const sd_qcd *sd_reader_qcd(sd_reader *r)
 {
-    if (!r->has_qcd) {
-        const sd_standard_model *sm = &r->model->sm;
-        const sd_qcd_inputs inputs = {
-            .m_z = r->model->mass[SD_Z],
-            .alpha_s = sm->alpha_s,
-            .mass = {sm->m_down, sm->m_up, sm->m_strange, sm->m_charm, sm->m_bottom, sm->m_top}};
-        sd_qcd_init(&r->qcd, &inputs);
-        r->has_qcd = true;
-    }
-    return &r->qcd;
+    if (!r->has_qcd)
+        sd_qcd_of_model(&r->model->prepared_qcd, r->model);
+    r->has_qcd = true;
+    return &r->model->prepared_qcd;
 }

@@ -5,7 +5,6 @@
 
 #include "model/blocks.h"
 #include "model/read.h"
-#include "qcd/running.h"
 
 /* No mass or parameter of dimension one may exceed this, in GeV: widths hold high powers. */
 #define SD_MAX_MASS 1e12
@@ -37,7 +36,6 @@ typedef struct {
     bool has_six_by_six;
 
     bool has_qcd;
-    sd_qcd qcd;
     double quark_mass_factor; /* Running over invariant mass; 0 until it is needed. */
     const char *conventions[SD_MAX_CONVENTIONS];
     int convention_count;

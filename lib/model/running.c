@@ -57,26 +57,30 @@ static ratios advanced(ratios r, double step, const ratios *rate)
     return r;
 }
 
-static ratios runge_kutta_step(const sd_parameters *start, ratios r, double step)
-{
-    static const double weight[] = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}, reach[] = {0.5, 0.5, 1, 0};
-    ratios probe = r, end = r;
-    for (int stage = 0; stage < 4; stage++) {
-        const ratios rate = slope(start, &probe);
-        end = advanced(end, weight[stage] * step, &rate);
-        probe = advanced(r, reach[stage] * step, &rate);
-    }
-    return end;
-}
-
 /* A coupling that changes at a rate of 1/2 per step reaches its pole within that step. */
-static bool nears_pole(const sd_parameters *start, const ratios *r, double step)
+static bool nears_pole(const ratios *r, const ratios *rate, double step)
 {
-    const ratios rate = slope(start, r);
     for (int i = 0; i < VARIABLES; i++)
-        if (fabs(step * rate.of[i]) > 0.35 * r->of[i])
+        if (fabs(step * rate->of[i]) > 0.35 * r->of[i])
             return true;
     return false;
+}
+
+/* Leaves `r` as it is, and returns false, near a pole. */
+static bool runge_kutta_step(const sd_parameters *start, ratios *r, double step)
+{
+    static const double weight[] = {1.0 / 3, 1.0 / 3, 1.0 / 6}, reach[] = {0.5, 0.5, 1.0};
+    ratios rate = slope(start, r);
+    if (nears_pole(r, &rate, step))
+        return false;
+    ratios end = advanced(*r, step / 6, &rate);
+    for (int stage = 0; stage < SD_COUNT(weight); stage++) {
+        const ratios probe = advanced(*r, reach[stage] * step, &rate);
+        rate = slope(start, &probe);
+        end = advanced(end, weight[stage] * step, &rate);
+    }
+    *r = end;
+    return true;
 }
 
 void sd_scale_yukawa(sd_parameters *p, sd_matter_type type, int generation, double factor)
@@ -95,8 +99,8 @@ bool sd_run_parameters(sd_parameters *p, double scale)
     for (int i = 0; i < VARIABLES; i++)
         r.of[i] = 1.0;
     int done = 0;
-    for (; done < steps && !nears_pole(p, &r, span / steps); done++)
-        r = runge_kutta_step(p, r, span / steps);
+    while (done < steps && runge_kutta_step(p, &r, span / steps))
+        done++;
 
     p->scale = scale;
     p->g_prime *= r.of[G_PRIME];

@@ -7,15 +7,18 @@ enum { LEFT = 2, RIGHT = 5 };
 /* R^dagger diag(m^2) R. Most elements of R are 0 as a rule. */
 static sd_matrix squared_masses(const sd_model *model, sd_particle first, const sd_matrix *mixing)
 {
-    sd_matrix m2 = {.rows = mixing->rows, .columns = mixing->rows};
-    for (int k = 0; k < m2.rows; k++)
-        for (int i = 0; i < m2.rows; i++) {
-            if (mixing->at[k][i] == 0.0)
-                continue;
-            const double complex weight = sd_sq(model->mass[first + k]) * conj(mixing->at[k][i]);
-            for (int j = 0; j < m2.rows; j++)
-                m2.at[i][j] += weight * mixing->at[k][j];
-        }
+    const int size = mixing->rows;
+    sd_matrix m2 = {.rows = size, .columns = size};
+    for (int k = 0; k < size; k++) {
+        const double complex *row = mixing->at[k];
+        int filled[SD_MAX_DIMENSION], count = 0;
+        for (int i = 0; i < size; i++)
+            if (sd_abs2(row[i]) > 0.0)
+                filled[count++] = i;
+        for (const int *i = filled; i < filled + count; i++)
+            for (const int *j = filled; j < filled + count; j++)
+                m2.at[*i][*j] += sd_sq(model->mass[first + k]) * conj(row[*i]) * row[*j];
+    }
     return m2;
 }
 

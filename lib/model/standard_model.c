@@ -103,3 +103,24 @@ void sd_read_standard_model(sd_reader *r)
     for (sd_particle p = 0; p < SD_SDOWN; p++)
         r->model->present[p] |= !sd_is_higgs(p);
 }
+
+static bool are_same_inputs(const sd_qcd_inputs *a, const sd_qcd_inputs *b)
+{
+    for (sd_quark q = SD_QUARK_D; q < SD_QUARKS; q++)
+        if (a->mass[q] != b->mass[q])
+            return false;
+    return a->m_z == b->m_z && a->alpha_s == b->alpha_s;
+}
+
+void sd_qcd_of_model(sd_qcd *qcd, const sd_model *model)
+{
+    const sd_standard_model *sm = &model->sm;
+    const sd_qcd_inputs inputs = {
+        .m_z = model->mass[SD_Z],
+        .alpha_s = sm->alpha_s,
+        .mass = {sm->m_down, sm->m_up, sm->m_strange, sm->m_charm, sm->m_bottom, sm->m_top}};
+    if (are_same_inputs(&inputs, &model->prepared_qcd.inputs))
+        *qcd = model->prepared_qcd;
+    else
+        sd_qcd_init(qcd, &inputs);
+}

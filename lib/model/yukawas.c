@@ -75,11 +75,14 @@ static double derive_yukawa(sd_reader *r, sd_matter_type type, int generation)
 {
     const sd_parameters *p = &r->model->parameters;
     const double y = running_mass(r, type, generation) / sd_vev_of(p, type);
-    if (generation == 2)
-        sd_warn(r->report,
-                "%s 3 3 is missing: it is taken as %.4g, from the Standard Model's mass at %.4g "
-                "GeV without supersymmetric thresholds",
-                sd_names_of_type[type].yukawa, y, p->scale);
+    if (generation < 2)
+        return y;
+    r->model->lacks_yukawa[type] = true;
+    sd_warn(r->report,
+            "%s 3 3 is missing: it is taken as %.4g, from the Standard Model's mass at %.4g "
+            "GeV without supersymmetric thresholds%s",
+            sd_names_of_type[type].yukawa, y, p->scale,
+            type == SD_UP_TYPE ? "" : ", which scheme best adds");
     return y;
 }
 
@@ -182,7 +185,9 @@ void sd_read_trilinears(sd_reader *r)
         if (sd_read_matrix(&r->source, sd_names_of_type[type].a_term, SD_GENERATIONS,
                            SD_GENERATIONS, &a))
             apply_a_terms(r, type, &a, &t);
-        else if (!has_t)
+        else if (has_t)
+            r->model->has_t_term[type] = true;
+        else
             r->lacks_trilinear[type] = !take_a_term_from_input(r, type, &t);
         for (int i = 0; i < SD_GENERATIONS; i++)
             for (int j = 0; j < SD_GENERATIONS; j++)

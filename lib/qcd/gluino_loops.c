@@ -54,69 +54,125 @@ sd_chiral sd_fermion_kinetic_term(const sd_self_energy *loop)
 
 static double outer_squared(const sd_gluino_triangle *t)
 {
-    return sd_sq(t->m_x > t->m_squark ? t->m_x : t->m_squark);
+    return sd_sq(sd_max(t->m_quark, sd_max(t->m_x, t->m_squark)));
 }
 
-static sd_three_point integrals_of(const sd_gluino_triangle *t)
+static sd_three_point faded_integrals(sd_three_point_arguments a)
 {
-    sd_three_point_arguments a = {.p1 = sd_sq(t->m_quark),
-                                  .p2 = sd_sq(t->m_x),
-                                  .p12 = sd_sq(t->m_squark),
-                                  .m0 = sd_sq(t->m_inner_squark),
-                                  .m1 = sd_sq(t->m_gluino),
-                                  .m2 = sd_sq(t->m_inner_quark)};
-    const double outer = outer_squared(t);
-    a.smearing = t->smearing * outer;
+    const double outer = sd_max(a.p1, sd_max(a.p2, a.p12));
     sd_three_point c = sd_three_point_of(&a);
     /* C1 and C2 decouple for a heavy loop, but their rounding errors grow: fade them out. */
-    const double fade = 1 / (1 + sd_sq(fmax(a.m0, a.m1) / (1e5 * outer)));
+    const double fade = 1 / (1 + sd_sq(sd_max(a.m0, a.m1) / (1e5 * outer)));
     c.c1 *= fade;
     c.c2 *= fade;
     return c;
 }
 
-static sd_chiral mirrored(sd_chiral c)
+static sd_three_point integrals_of(const sd_gluino_triangle *t)
+{
+    return faded_integrals((sd_three_point_arguments){.p1 = sd_sq(t->m_quark),
+                                                      .p2 = sd_sq(t->m_x),
+                                                      .p12 = sd_sq(t->m_squark),
+                                                      .m0 = sd_sq(t->m_inner_squark),
+                                                      .m1 = sd_sq(t->m_gluino),
+                                                      .m2 = sd_sq(t->m_inner_quark),
+                                                      .smearing = t->smearing * outer_squared(t)});
+}
+
+/* The numerator is bar(at_x) (kslash + pslash_X + m_inner) at_squark (kslash + pslash_quark +
+ * m_gluino) at_quark, between spinors on shell. These are its terms, by whether the chirality of
+ * at_quark, at_squark and bar(at_x), in this order, is that of the result (s) or the other (o). */
+typedef struct {
+    double sss, oss, sos, oos, sso, oso, soo;
+} terms;
+
+static inline terms terms_of(const sd_gluino_triangle *t, sd_three_point c)
+{
+    const double q = t->m_quark, x = t->m_x, gluino = t->m_gluino, inner = t->m_inner_quark;
+    return (terms){.sss = inner * gluino * c.c0,
+                   .oss = inner * q * (c.c0 + c.c1),
+                   .sos = c.k_squared + q * q * c.c1 + x * x * c.c2,
+                   .oos = gluino * q * c.c1,
+                   .sso = x * gluino * (c.c0 + c.c2),
+                   .oso = x * q * (c.c0 + c.c1 + c.c2),
+                   .soo = x * inner * c.c2};
+}
+
+static inline sd_chiral mirrored(sd_chiral c)
 {
     return (sd_chiral){c.right, c.left};
 }
 
-/* The numerator is bar(at_x) (kslash + pslash_X + m_inner) at_squark (kslash + pslash_quark +
- * m_gluino) at_quark, between spinors on shell. This is its part of one chirality; a momentum that
- * passes a coupling exchanges left and right in it. */
-static double complex numerator(const sd_gluino_triangle *t, const sd_three_point *c, bool right)
+static inline double complex left_part(const terms *n, sd_chiral a, sd_chiral b, sd_chiral d)
 {
-    const sd_chiral a = right ? mirrored(t->at_quark) : t->at_quark;
-    const sd_chiral b = right ? mirrored(t->at_squark) : t->at_squark;
-    const sd_chiral d = right ? mirrored(t->at_x) : t->at_x;
-    const double q = t->m_quark, x = t->m_x, gluino = t->m_gluino, inner = t->m_inner_quark;
-    const double complex without_x_mass =
-        inner * b.left * (gluino * c->c0 * a.left + q * (c->c0 + c->c1) * a.right) +
-        b.right * ((c->k_squared + q * q * c->c1 + x * x * c->c2) * a.left +
-                   gluino * q * c->c1 * a.right);
-    const double complex with_x_mass =
-        b.left * (gluino * (c->c0 + c->c2) * a.left + q * (c->c0 + c->c1 + c->c2) * a.right) +
-        inner * c->c2 * b.right * a.left;
-    return conj(d.right) * without_x_mass + conj(d.left) * x * with_x_mass;
+    return conj(d.right) * (b.left * (n->sss * a.left + n->oss * a.right) +
+                            b.right * (n->sos * a.left + n->oos * a.right)) +
+           conj(d.left) *
+               (b.left * (n->sso * a.left + n->oso * a.right) + b.right * (n->soo * a.left));
 }
 
 sd_chiral sd_gluino_vertex(const sd_gluino_triangle *t)
 {
-    const sd_three_point c = integrals_of(t);
-    return (sd_chiral){-numerator(t, &c, false), -numerator(t, &c, true)};
+    const terms n = terms_of(t, integrals_of(t));
+    return (sd_chiral){
+        -left_part(&n, t->at_quark, t->at_squark, t->at_x),
+        -left_part(&n, mirrored(t->at_quark), mirrored(t->at_squark), mirrored(t->at_x))};
 }
 
-static sd_chiral moduli(sd_chiral c)
+static inline double left_size(const terms *n, sd_moduli a, sd_moduli b, sd_moduli d)
 {
-    return (sd_chiral){sqrt(sd_abs2(c.left)), sqrt(sd_abs2(c.right))};
+    return d.right * (b.left * (n->sss * a.left + n->oss * a.right) +
+                      b.right * (n->sos * a.left + n->oos * a.right)) +
+           d.left * (b.left * (n->sso * a.left + n->oso * a.right) + b.right * n->soo * a.left);
 }
 
-sd_chiral sd_gluino_vertex_size(const sd_gluino_triangle *t)
+sd_moduli sd_gluino_vertex_size(const sd_gluino_triangle *t)
 {
-    sd_gluino_triangle size = *t;
-    size.at_quark = moduli(t->at_quark);
-    size.at_squark = moduli(t->at_squark);
-    size.at_x = moduli(t->at_x);
     const double unit = 1 / outer_squared(t);
-    const sd_three_point c = {unit, unit, unit, 1};
-    return (sd_chiral){numerator(&size, &c, false), numerator(&size, &c, true)};
+    const terms n = terms_of(t, (sd_three_point){unit, unit, unit, 1});
+    const sd_moduli a = sd_moduli_of(t->at_quark), b = sd_moduli_of(t->at_squark);
+    const sd_moduli d = sd_moduli_of(t->at_x);
+    return (sd_moduli){left_size(&n, a, b, d),
+                       left_size(&n, (sd_moduli){a.right, a.left}, (sd_moduli){b.right, b.left},
+                                 (sd_moduli){d.right, d.left})};
+}
+
+/* The integrals of 1 and of the products of the gluino's momentum k and the quarks' momenta. */
+typedef struct {
+    double one, k_first, k_second, first_second;
+} products;
+
+static products products_of(const sd_quark_triangle *t)
+{
+    /* The lighter squark is the first leg of the integrals. */
+    const bool swap = t->m_from > t->m_to;
+    const double p1 = sd_sq(swap ? t->m_to : t->m_from), p2 = sd_sq(swap ? t->m_from : t->m_to);
+    const double dot = (p1 + p2 - sd_sq(t->m_scalar)) / 2;
+    const sd_three_point c = faded_integrals(
+        (sd_three_point_arguments){.p1 = p1,
+                                   .p2 = p2,
+                                   .p12 = sd_sq(t->m_scalar),
+                                   .m0 = sd_sq(t->m_gluino),
+                                   .m1 = sd_sq(swap ? t->m_second_quark : t->m_first_quark),
+                                   .m2 = sd_sq(swap ? t->m_first_quark : t->m_second_quark),
+                                   .smearing = t->smearing * p2});
+    const double k1 = c.k_squared + p1 * c.c1 + dot * c.c2;
+    const double k2 = c.k_squared + dot * c.c1 + p2 * c.c2;
+    return (products){c.c0, swap ? k2 : k1, swap ? k1 : k2, k1 + k2 - c.k_squared + dot * c.c0};
+}
+
+/* The trace of at_to (second + m_second) at_scalar (first + m_first) bar(at_from) (k + m_gluino).
+ * Each term has one mass or three. */
+double complex sd_quark_triangle_term(const sd_quark_triangle *t)
+{
+    const products p = products_of(t);
+    const sd_chiral a = t->at_to, y = t->at_scalar;
+    const sd_chiral b = {conj(t->at_from.right), conj(t->at_from.left)};
+    const double gluino = t->m_gluino, first = t->m_first_quark, second = t->m_second_quark;
+    return 2 * (gluino * first * second * p.one *
+                    (a.left * y.left * b.left + a.right * y.right * b.right) +
+                gluino * (p.first_second + t->log_scale_of_a) *
+                    (a.left * y.right * b.left + a.right * y.left * b.right) +
+                first * p.k_second * (a.left * y.right * b.right + a.right * y.left * b.left) +
+                second * p.k_first * (a.left * y.left * b.right + a.right * y.right * b.left));
 }

@@ -46,12 +46,6 @@ sd_scalar_form_factors sd_scalar_form_factors_of(double m, const sd_light_coupli
         ((1 - v11 * g1) * kaons + v12 * g1 * pions) / (determinant * kaon_norm)};
 }
 
-/* The phase of the determinant of the quark masses, which the anomaly sees. */
-static double total_phase(const sd_light_couplings *c)
-{
-    return cimag(c->up + c->down + c->strange + c->heavy);
-}
-
 static double isospin_breaking(const sd_light_couplings *c)
 {
     return c->m_down + c->m_up > 0 ? (c->m_down - c->m_up) / (c->m_down + c->m_up) : 0.0;
@@ -60,7 +54,7 @@ static double isospin_breaking(const sd_light_couplings *c)
 /* The coupling to the isovector axial current, once the total phase is in the light masses. */
 static double isovector_coupling(const sd_light_couplings *c)
 {
-    return cimag(c->up - c->down) - isospin_breaking(c) * total_phase(c);
+    return cimag(c->up - c->down) - isospin_breaking(c) * sd_total_phase(c);
 }
 
 /* Bauer, Neubert and Thamm, arXiv:1708.00443. z is the squared mass of a pair over m^2. */
@@ -87,14 +81,14 @@ static double complex meson_loop(double m, const sd_light_couplings *c, bool is_
 {
     const double mass = is_kaon ? SD_KAON_MASS : SD_PION_MASS;
     const double vertex = -sd_sq(mass) * (meson_slope(c, is_kaon) - 2 * scale_slope(c));
-    return sd_scalar_loop(m, 0.0, mass, mass, vertex, 1.0).even;
+    return sd_scalar_loops(m, 0.0, mass, vertex).photon.even;
 }
 
 /* CP-even: Leutwyler and Shifman, Phys. Lett. B221, 384. CP-odd: the anomaly and the pi0 pole. */
 sd_loop_amplitude sd_hadronic_photon_amplitude(double m, const sd_light_couplings *c)
 {
     const double anomaly = cimag(4 * c->up + c->down + c->strange) / 3 -
-                           (5.0 / 3 + isospin_breaking(c)) * total_phase(c) / 2;
+                           (5.0 / 3 + isospin_breaking(c)) * sd_total_phase(c) / 2;
     const double complex pole = m * m / (sd_sq(pi0_mass) - m * m - I * pi0_mass * pi0_width);
     return (sd_loop_amplitude){.even = 8.0 / 3 * scale_slope(c) + meson_loop(m, c, false) +
                                        meson_loop(m, c, true),

@@ -11,6 +11,12 @@ typedef struct {
     double m_up, m_down, m_strange; /* at any one scale */
 } sd_light_couplings;
 
+/* The phase of the determinant of the quark masses, which the anomaly sees. */
+static inline double sd_total_phase(const sd_light_couplings *c)
+{
+    return cimag(c->up + c->down + c->strange + c->heavy);
+}
+
 /* The lightest meson with each heavy flavour, and the pion. */
 #define SD_PION_MASS 0.1380
 #define SD_KAON_MASS 0.4956

@@ -2,6 +2,7 @@
  * Their form factors tend to 1 for a heavy quark. */
 #include "qcd/higgs_photons.h"
 
+#include "base/quick_log.h"
 #include "loops/polylog.h"
 
 static const double zeta2 = SD_PI * SD_PI / 6, zeta3 = 1.2020569031595943;
@@ -25,7 +26,7 @@ static sd_loop_amplitude on_shell_terms(double complex z, double complex l)
 {
     const sd_polylogs plus = sd_polylogs_of(z), minus = sd_polylogs_of(-z);
     const double complex r = z / ((1 - z) * (1 - z)), slope = (1 + z) / (1 - z);
-    const double complex l2 = l * l, l3 = l2 * l, log_rest = clog(1 - z);
+    const double complex l2 = l * l, l3 = l2 * l, log_rest = sd_quick_log(1 - z);
     const double complex weight_four = 108 * plus.li4 + 144 * minus.li4 -
                                        64 * (plus.li3 + minus.li3) * l +
                                        (14 * plus.li2 + 8 * minus.li2 + 4 * zeta2) * l2 +
@@ -45,7 +46,7 @@ static sd_loop_amplitude on_shell_terms(double complex z, double complex l)
 static sd_loop_amplitude any_quark(double complex tau, double log_scale)
 {
     const double complex root = csqrt(1 - 1 / tau), z = -1 / (tau * (1 + root) * (1 + root));
-    const double complex l = clog(z), f = -l * l / 4, tau_f_prime = l / (2 * root);
+    const double complex l = sd_quick_log(z), f = -l * l / 4, tau_f_prime = l / (2 * root);
     sd_loop_amplitude sum = on_shell_terms(z, l);
     sum.even += log_scale * 3 * (tau + (tau - 2) * f - (tau - 1) * tau_f_prime) / (tau * tau);
     sum.odd += log_scale * 2 * (f - tau_f_prime) / tau;

@@ -1,8 +1,7 @@
 #include "qcd/higgs_quarks.h"
 
 #include "kinematics/kallen.h"
-
-#include <gsl/gsl_sf_dilog.h>
+#include "loops/dilog.h"
 
 /* Below these m_quark^2/m^2 one quark, or the pair, counts as massless. */
 static const double least_ratio = 1e-20, massless_pair = 1e-6;
@@ -12,52 +11,69 @@ typedef struct {
     double square, interference;
 } nlo_terms;
 
-/* The part of B below that each quark gives by itself. */
-static double leg_terms(double xi, double eikonal, double asymmetry)
+/* A quark's squared mass over m^2, and the logarithm of that. */
+typedef struct {
+    double x, log_x;
+} mass_ratio;
+
+static mass_ratio ratio_of(double mass, double m)
 {
-    const double log_xi = log(xi), log_sum = log1p(xi);
-    return (1 + asymmetry) * (log_sum - xi / (1 + xi) * log_xi) -
-           eikonal * (2 * gsl_sf_dilog(-xi) + log_xi * log_sum);
+    const double x = sd_max(sd_sq(mass / m), least_ratio);
+    return (mass_ratio){x, log(x)};
 }
 
-/* Djouadi and Gambino, hep-ph/9406431, with x and y the squared masses over m^2, converted to
- * MS-bar couplings, in which left and right have the same correction. */
-static nlo_terms massive_terms(double x, double y, double lambda)
+/* The part of B below that each quark gives by itself. */
+static double leg_terms(double xi, double log_xi, double eikonal, double asymmetry)
 {
-    const double rest = 1 - x - y, eikonal = rest / lambda;
-    const double xi_x = 2 * x / (rest + lambda), xi_y = 2 * y / (rest + lambda);
-    const double xi = xi_x * xi_y, gap = 2 * lambda / (rest + lambda); /* 1 - xi */
-    const double log_xi = log(xi), log_gap = log(gap);
-    const double b = eikonal * (4 * gsl_sf_dilog(xi) + 2 * log_xi * log_gap) -
-                     4 * (log_gap + xi / gap * log_xi) +
-                     leg_terms(xi_x, eikonal, (x - y) / lambda) +
-                     leg_terms(xi_y, eikonal, (y - x) / lambda);
-    const double common = b + (y - x) / 2 * log(x / y) - 0.75 * log(x * y);
+    const double log_sum = log(1 + xi);
+    return (1 + asymmetry) * (log_sum - xi / (1 + xi) * log_xi) -
+           eikonal * (2 * sd_li2(-xi) + log_xi * log_sum);
+}
+
+/* Djouadi and Gambino, hep-ph/9406431, converted to MS-bar couplings, in which left and right have
+ * the same correction. */
+static nlo_terms massive_terms(mass_ratio first, mass_ratio second, double lambda)
+{
+    const double x = first.x, y = second.x, rest = 1 - x - y, eikonal = rest / lambda;
+    const double scale = 2 / (rest + lambda), log_scale = log(scale);
+    const double xi = x * y * sd_sq(scale), gap = lambda * scale; /* 1 - xi */
+    const double log_xi = first.log_x + second.log_x + 2 * log_scale, log_gap = log(gap);
+    const double one = leg_terms(x * scale, first.log_x + log_scale, eikonal, (x - y) / lambda);
+    const double other =
+        x == y ? one : leg_terms(y * scale, second.log_x + log_scale, eikonal, (y - x) / lambda);
+    const double b = eikonal * (4 * sd_li2(xi) + 2 * log_xi * log_gap) -
+                     4 * (log_gap + xi / gap * log_xi) + one + other;
+    const double common =
+        b + (y - x) / 2 * (first.log_x - second.log_x) - 0.75 * (first.log_x + second.log_x);
     const double square = ((0.5 + rest) * sd_sq(lambda) + 5 * x * y) / (2 * lambda * rest);
     return (nlo_terms){4.0 / 3 * (17.0 / 4 + common + square * log_xi),
                        4.0 / 3 * (5 + common + (eikonal + lambda / 2) * log_xi)};
 }
 
 /* The MS-bar coupling is the given one times 1 - alpha_s/pi times this. */
-static double to_ms_bar(sd_yukawa_leg leg, double ratio)
+static double to_ms_bar(sd_yukawa_leg leg, mass_ratio ratio)
 {
-    return leg.on_shell > 0 ? leg.on_shell * (4.0 / 3 - log(ratio)) : 0.0;
+    return leg.on_shell * (4.0 / 3 - ratio.log_x);
 }
 
 double sd_quark_pair_nlo(double m, sd_yukawa_leg first, sd_yukawa_leg second, sd_chiral c)
 {
     if (!sd_is_open(m, first.mass, second.mass))
         return 0.0;
-    const double x = fmax(sd_sq(first.mass / m), least_ratio);
-    const double y = fmax(sd_sq(second.mass / m), least_ratio);
+    if (sd_sq(first.mass) + sd_sq(second.mass) < massless_pair * m * m &&
+        first.on_shell + second.on_shell == 0)
+        return 17.0 / 3;
+    const mass_ratio one = ratio_of(first.mass, m);
+    const mass_ratio other = second.mass == first.mass ? one : ratio_of(second.mass, m);
+    const double x = one.x, y = other.x;
     /* The terms of a P wave cancel to the square of the velocity, which must keep some digits. */
-    const double lambda = fmax(sqrt(sd_kallen(m, first.mass, second.mass)) / sd_sq(m), 1e-4);
+    const double lambda = sd_max(sqrt(sd_kallen(m, first.mass, second.mass)) / sd_sq(m), 1e-4);
     const nlo_terms k =
-        x + y < massless_pair ? (nlo_terms){17.0 / 3, 17.0 / 3} : massive_terms(x, y, lambda);
+        x + y < massless_pair ? (nlo_terms){17.0 / 3, 17.0 / 3} : massive_terms(one, other, lambda);
     const double rest = sqrt(sd_sq(lambda) + 4 * x * y);
     const double left = rest * sd_abs2(c.left), right = rest * sd_abs2(c.right);
     const double both = -4 * sqrt(x * y) * creal(c.left * conj(c.right));
-    const double shift_left = to_ms_bar(first, x), shift_right = to_ms_bar(second, y);
+    const double shift_left = to_ms_bar(first, one), shift_right = to_ms_bar(second, other);
     const double tree = left + right + both;
     const double correction = left * (k.square - 2 * shift_left) +
                               right * (k.square - 2 * shift_right) +

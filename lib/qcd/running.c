@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { TERMS = SD_QCD_SERIES_TERMS, MOST_FLAVOURS = SD_QUARKS };
+enum { TERMS = SD_QCD_SERIES_TERMS, MOST_FLAVOURS = SD_QUARKS, MOST_STEPS = 4 };
 
 static const double lowest_scale = 1.0, light_mass_scale = 2.0;
 /* The coupling stops here, well short of the Landau pole, if the inputs drive it so high. */
@@ -16,10 +16,10 @@ static const double largest_a = 0.25;
 /* numerator/(1 + b1 a + b2 a^2 + b3 a^3) as a power series, in place. */
 static void divide_by_beta(const sd_qcd_theory *t, double *series, int count)
 {
-    const double b[] = {t->b1, t->b2, t->b3};
-    for (int k = 1; k < count; k++)
-        for (int j = 0; j < SD_COUNT(b) && j < k; j++)
-            series[k] -= b[j] * series[k - 1 - j];
+    series[1] -= t->b1 * series[0];
+    series[2] -= t->b1 * series[1] + t->b2 * series[0];
+    for (int k = 3; k < count; k++)
+        series[k] -= t->b1 * series[k - 1] + t->b2 * series[k - 2] + t->b3 * series[k - 3];
 }
 
 static void prepare_series(sd_qcd_theory *t, double n)
@@ -54,40 +54,60 @@ static double sum_series(const double *coefficients, double a)
     return odd * a + even * a2;
 }
 
+/* a = alpha_s/pi, and its logarithm. */
+typedef struct {
+    double a, log_a;
+} coupling;
+
+static coupling coupling_of(double a)
+{
+    return (coupling){a, log(a)};
+}
+
 /* beta0 ln(scale^2/Lambda^2) */
-static double time_at(const sd_qcd_theory *t, double a)
+static double time_at(const sd_qcd_theory *t, coupling c)
 {
-    return 1.0 / a + t->b1 * log(a) + sum_series(t->time, a);
+    return 1.0 / c.a + t->b1 * c.log_a + sum_series(t->time, c.a);
 }
 
-/* Inverts time_at() by Newton's method in 1/a, from the two-loop estimate. */
-static double coupling(const sd_qcd_theory *t, double scale)
+/* The relative change of 1/a in this time, to second order. */
+static double growth_over(const sd_qcd_theory *t, double a, double time)
 {
-    const double time = 2.0 * t->beta0 * (log(fmax(scale, lowest_scale)) - t->log_lambda);
-    if (time < 1.0)
-        return largest_a;
-    double x = time + t->b1 * log(time + 2.0 * t->b1);
-    for (int step = 0; step < 4; step++) {
-        const double a = 1.0 / x;
-        const double shift = (time - time_at(t, a)) * (1.0 + a * (t->b1 + a * (t->b2 + a * t->b3)));
-        x = fmax(x + shift, 1.0 / largest_a);
-        if (fabs(shift) < 1e-3 * x)
+    const double rate = 1.0 + a * (t->b1 + a * (t->b2 + a * t->b3));
+    const double bend = a * a * (t->b1 + a * (2 * t->b2 + 3 * a * t->b3));
+    return a * time * rate * (1.0 - time * bend / 2);
+}
+
+/* Inverts time_at() to 1e-8. The start is the two-loop solution with a rational function for its
+ * logarithm, from which one step is enough as a rule. */
+static coupling coupling_at(const sd_qcd_theory *t, double scale)
+{
+    const double time = 2.0 * t->beta0 * (log(sd_max(scale, lowest_scale)) - t->log_lambda);
+    double a = 1.0 / sd_max(time + t->b1 * (3.3 + 1.8 * (time - 24) / (time + 24)), 1 / largest_a);
+    for (int step = 0; step < MOST_STEPS && time > 1.0; step++) {
+        const coupling c = coupling_of(a);
+        const double growth = growth_over(t, a, time - time_at(t, c));
+        a /= 1.0 + growth;
+        if (a >= largest_a)
             break;
+        if (fabs(growth) < 0.01 || step == MOST_STEPS - 1)
+            return (coupling){a, c.log_a - growth * (1.0 - growth * (0.5 - growth * (1.0 / 3)))};
     }
-    return 1.0 / x;
+    return coupling_of(largest_a);
 }
 
-static double log_mass_factor(const sd_qcd_theory *t, double a)
+static double log_mass_factor(const sd_qcd_theory *t, coupling c)
 {
-    return t->log_norm + t->c0 * log(a) + sum_series(t->mass, a);
+    return t->log_norm + t->c0 * c.log_a + sum_series(t->mass, c.a);
 }
 
 /* Picks the solution that has this coupling and mass factor at this scale. */
 static void anchor(sd_qcd_theory *t, double scale, double a, double log_factor)
 {
-    t->log_lambda = log(scale) - time_at(t, a) / (2.0 * t->beta0);
+    const coupling c = coupling_of(a);
+    t->log_lambda = log(scale) - time_at(t, c) / (2.0 * t->beta0);
     t->log_norm = 0.0;
-    t->log_norm = log_factor - log_mass_factor(t, a);
+    t->log_norm = log_factor - log_mass_factor(t, c);
 }
 
 /* The light theory's coupling and masses over the full one's, at the heavy quark's m(m). */
@@ -121,7 +141,7 @@ static double top_mass_at_itself(const sd_qcd_theory *five, double pole)
 {
     double mass = 0.945 * pole; /* Each pass gains two digits. */
     for (int pass = 0; pass < 2; pass++) {
-        const double a = coupling(five, mass);
+        const double a = coupling_at(five, mass).a;
         mass = pole / pole_factor(a / coupling_step(a, SD_QUARK_T), SD_QUARK_T, 3);
     }
     return mass;
@@ -129,21 +149,16 @@ static double top_mass_at_itself(const sd_qcd_theory *five, double pole)
 
 static void decouple(const sd_qcd_theory *full, sd_qcd_theory *light, int light_flavours)
 {
-    const double a = coupling(full, full->threshold);
-    anchor(light, full->threshold, a * coupling_step(a, light_flavours),
-           log_mass_factor(full, a) + log_mass_step(a, light_flavours));
+    const coupling c = coupling_at(full, full->threshold);
+    anchor(light, full->threshold, c.a * coupling_step(c.a, light_flavours),
+           log_mass_factor(full, c) + log_mass_step(c.a, light_flavours));
 }
 
 static void add_top(const sd_qcd_theory *five, sd_qcd_theory *six)
 {
-    const double a_five = coupling(five, six->threshold);
-    const double a = a_five / coupling_step(a_five, SD_QUARK_T);
-    anchor(six, six->threshold, a, log_mass_factor(five, a_five) - log_mass_step(a, SD_QUARK_T));
-}
-
-static double mass_factor(const sd_qcd_theory *t, double scale)
-{
-    return exp(log_mass_factor(t, coupling(t, scale)));
+    const coupling c = coupling_at(five, six->threshold);
+    const double a = c.a / coupling_step(c.a, SD_QUARK_T);
+    anchor(six, six->threshold, a, log_mass_factor(five, c) - log_mass_step(a, SD_QUARK_T));
 }
 
 void sd_qcd_init(sd_qcd *qcd, const sd_qcd_inputs *inputs)
@@ -164,12 +179,14 @@ void sd_qcd_init(sd_qcd *qcd, const sd_qcd_inputs *inputs)
     decouple(four, three, 3);
 
     const double light_factor =
-        mass_factor(theory_of(qcd, sd_active_flavours(qcd, light_mass_scale)), light_mass_scale);
+        sd_qcd_at(qcd, sd_active_flavours(qcd, light_mass_scale), light_mass_scale).mass_factor;
     for (sd_quark q = SD_QUARK_D; q <= SD_QUARK_S; q++)
         qcd->invariant_mass[q] = inputs->mass[q] / light_factor;
     for (sd_quark q = SD_QUARK_C; q <= SD_QUARK_T; q++) {
         const double mass = q == SD_QUARK_T ? m_top : inputs->mass[q];
-        qcd->invariant_mass[q] = mass / mass_factor(theory_of(qcd, (int)q + 1), mass);
+        const sd_qcd_point point = sd_qcd_at(qcd, (int)q + 1, mass);
+        qcd->invariant_mass[q] = mass / point.mass_factor;
+        qcd->a_at_own_mass[q - SD_QUARK_C] = point.a;
     }
 }
 
@@ -183,37 +200,37 @@ int sd_active_flavours(const sd_qcd *qcd, double scale)
 
 double sd_alpha_s_with(const sd_qcd *qcd, int flavours, double scale)
 {
-    return SD_PI * coupling(theory_of(qcd, flavours), scale);
+    return SD_PI * coupling_at(theory_of(qcd, flavours), scale).a;
 }
 
 double sd_alpha_s(const sd_qcd *qcd, double scale)
 {
-    return sd_alpha_s_with(qcd, sd_active_flavours(qcd, fmax(scale, lowest_scale)), scale);
+    return sd_alpha_s_with(qcd, sd_active_flavours(qcd, sd_max(scale, lowest_scale)), scale);
 }
 
 double sd_running_mass_with(const sd_qcd *qcd, int flavours, sd_quark quark, double scale)
 {
-    return qcd->invariant_mass[quark] * mass_factor(theory_of(qcd, flavours), scale);
+    return qcd->invariant_mass[quark] * sd_qcd_at(qcd, flavours, scale).mass_factor;
 }
 
 double sd_running_mass(const sd_qcd *qcd, sd_quark quark, double scale)
 {
-    const int flavours = sd_active_flavours(qcd, fmax(scale, lowest_scale));
+    const int flavours = sd_active_flavours(qcd, sd_max(scale, lowest_scale));
     return sd_running_mass_with(qcd, flavours, quark, scale);
 }
 
 sd_qcd_point sd_qcd_at(const sd_qcd *qcd, int flavours, double scale)
 {
     const sd_qcd_theory *t = theory_of(qcd, flavours);
-    const double a = coupling(t, scale);
-    return (sd_qcd_point){a, exp(log_mass_factor(t, a))};
+    const coupling c = coupling_at(t, scale);
+    return (sd_qcd_point){c.a, exp(log_mass_factor(t, c))};
 }
 
 double sd_pole_mass(const sd_qcd *qcd, sd_quark quark, int loops)
 {
     const sd_qcd_theory *t = theory_of(qcd, (int)quark + 1);
     const double mass = quark == SD_QUARK_T ? t->threshold : qcd->inputs.mass[quark];
-    return mass * pole_factor(coupling(t, mass), (int)quark, loops);
+    return mass * pole_factor(qcd->a_at_own_mass[quark - SD_QUARK_C], (int)quark, loops);
 }
 
 double sd_bottom_pole_mass(const sd_qcd *qcd)

@@ -37,6 +37,7 @@ typedef struct {
     sd_qcd_inputs inputs;
     sd_qcd_theory theory[SD_QUARKS - SD_FEWEST_FLAVOURS + 1];
     double invariant_mass[SD_QUARKS];
+    double a_at_own_mass[SD_QUARKS - SD_QUARK_C]; /* alpha_s/pi at the m(m) of c, b and t */
 } sd_qcd;
 
 void sd_qcd_init(sd_qcd *qcd, const sd_qcd_inputs *inputs);

@@ -31,41 +31,45 @@ static int before(int leg)
     return (leg + 2) % SD_LEGS;
 }
 
-static kinematics kinematics_of(const double m[SD_LEGS], double gluon_mass)
+/* The places of the dilogarithms' arguments, each with one for every leg. */
+enum { X_SQUARED = 0, X_UP = SD_LEGS, X_DOWN = 2 * SD_LEGS, MASS = 3 * SD_LEGS };
+
+static void find_kinematics(kinematics *k, const double m[SD_LEGS], double log_gluon)
 {
-    kinematics k = {.parent = m[0] > m[1] ? 0 : 1, .log_gluon = log(gluon_mass)};
-    if (m[SD_SCALAR_LEG] > m[k.parent])
-        k.parent = SD_SCALAR_LEG;
-    k.kappa = sqrt(sd_kallen(m[k.parent], m[after(k.parent)], m[before(k.parent)]));
-    k.log_soft = 2 * log(k.kappa) - k.log_gluon;
-    sd_dilog_arguments z = {0};
+    k->parent = m[0] > m[1] ? 0 : 1;
+    if (m[SD_SCALAR_LEG] > m[k->parent])
+        k->parent = SD_SCALAR_LEG;
+    const double kallen = sd_kallen(m[k->parent], m[after(k->parent)], m[before(k->parent)]);
+    k->kappa = sqrt(kallen);
+    k->log_gluon = log_gluon;
+    k->log_soft = log(kallen / (m[0] * m[1] * m[2])) - log_gluon;
+    sd_real_dilogs d;
+#pragma GCC unroll 3
     for (int l = 0; l < SD_LEGS; l++) {
         const double m_i = m[after(l)], m_j = m[before(l)];
-        k.m[l] = m[l];
-        k.m2[l] = sd_sq(m[l]);
-        k.log_m[l] = log(m[l]);
-        k.log_soft -= k.log_m[l];
-        k.dot[l] = sd_sq(m[l]) - sd_sq(m_i) - sd_sq(m_j);
-        const double x = copysign(2 * m_i * m_j / (fabs(k.dot[l]) + k.kappa), -k.dot[l]);
-        k.rapidity[l] = copysign(log(fabs(x)), k.dot[l]);
-        z.re[3 * l] = 1 - x * x;
-        z.re[3 * l + 1] = 1 - x * m_i / m_j;
-        z.re[3 * l + 2] = 1 - x * m_j / m_i;
+        k->m[l] = d.v[MASS + l] = m[l];
+        k->m2[l] = sd_sq(m[l]);
+        k->dot[l] = sd_sq(m[l]) - sd_sq(m_i) - sd_sq(m_j);
+        const double x = copysign(2 * m_i * m_j / (fabs(k->dot[l]) + k->kappa), -k->dot[l]);
+        d.v[X_SQUARED + l] = x * x;
+        d.v[X_UP + l] = x * m_i / m_j;
+        d.v[X_DOWN + l] = x * m_j / m_i;
     }
-    double dilog[SD_DILOGS];
-    sd_re_dilogs(&z, dilog);
+    sd_fill_real_dilogs(&d);
+#pragma GCC unroll 3
     for (int l = 0; l < SD_LEGS; l++) {
-        k.dilog[l] = dilog[3 * l];
-        k.mass_dilogs[l] = dilog[3 * l + 1] + dilog[3 * l + 2];
+        k->log_m[l] = d.log[MASS + l];
+        k->rapidity[l] = copysign(d.log[X_SQUARED + l] / 2, k->dot[l]);
+        k->dilog[l] = d.dilog[X_SQUARED + l];
+        k->mass_dilogs[l] = d.dilog[X_UP + l] + d.dilog[X_DOWN + l];
     }
-    return k;
 }
 
 /* Real emission. With D_i = 2 k.p_i, the integrals over phase space are those of Denner,
  * Fortsch. Phys. 41, 307, appendix D, times 4 m_parent^2. */
 
 /* The integral of m_i^2/D_i^2 + 1/D_i. */
-static double emission_from_leg(const kinematics *k, int i)
+static inline double emission_from_leg(const kinematics *k, int i)
 {
     const int j = after(i), l = before(i);
     const double *m2 = k->m2, *y = k->rapidity;
@@ -74,7 +78,7 @@ static double emission_from_leg(const kinematics *k, int i)
 }
 
 /* The integral of 1/(D_i D_j). */
-static double interference(const kinematics *k, int l)
+static inline double interference(const kinematics *k, int l)
 {
     double sum = 2 * k->log_soft * k->rapidity[l];
     for (int n = 0; n < SD_LEGS; n++) {
@@ -101,14 +105,22 @@ static double volume(const kinematics *k)
     return sum;
 }
 
-/* |M|^2 is the tree-level one times the square of the eikonal current, plus the spin term
+/* The integral of the square of the eikonal current, which is all that scalars have. */
+static double eikonal_emission(const sd_yukawa_legs *legs, const kinematics *k)
+{
+    double sum = 0;
+#pragma GCC unroll 3
+    for (int l = 0; l < SD_LEGS; l++)
+        sum += 4 * (sd_dipole_colour(legs, l) * k->dot[l] * interference(k, l) -
+                    legs->casimir[l] * emission_from_leg(k, l));
+    return sum;
+}
+
+/* |M|^2 is the tree-level one times that square, plus the spin term
  * 2 (C_0 D_1/D_0 + C_1 D_0/D_1 - 2 T_0.T_1) (|left|^2 + |right|^2). */
 static sd_by_parity real_gluon(const sd_yukawa_legs *legs, const kinematics *k)
 {
-    double eikonal = 0;
-    for (int l = 0; l < SD_LEGS; l++)
-        eikonal += 4 * (sd_dipole_colour(legs, l) * k->dot[l] * interference(k, l) -
-                        legs->casimir[l] * emission_from_leg(k, l));
+    const double eikonal = eikonal_emission(legs, k);
     const double spin =
         2 * (legs->casimir[0] * hard_emission(k, 0, 1) + legs->casimir[1] * hard_emission(k, 1, 0) +
              2 * sd_dipole_colour(legs, SD_SCALAR_LEG) * volume(k));
@@ -126,7 +138,7 @@ static double b0_of_leg(const kinematics *k, int l)
 }
 
 /* Re B0(m_l^2; m_i, m_j). For a daughter l, 1/m_l^2 is cancelled by hand. */
-static double b0_of_dipole(const kinematics *k, int l)
+SD_ALWAYS_INLINE double b0_of_dipole(const kinematics *k, int l)
 {
     const int i = after(l) == k->parent ? after(l) : before(l), j = SD_LEGS - l - i;
     const double *m2 = k->m2, log_ratio = k->log_m[j] - k->log_m[i];
@@ -139,7 +151,7 @@ static double b0_of_dipole(const kinematics *k, int l)
 
 /* Re C0, after Beenakker and Denner, Nucl. Phys. B338, 349. Between the daughters its pi^2 is the
  * Coulomb interaction. */
-static double c0_of_dipole(const kinematics *k, int l)
+SD_ALWAYS_INLINE double c0_of_dipole(const kinematics *k, int l)
 {
     const int i = after(l), j = before(l);
     const double log_x = -fabs(k->rapidity[l]);
@@ -153,7 +165,7 @@ typedef struct {
     double same, mirrored;
 } form_factors;
 
-static form_factors vertex_of_dipole(const kinematics *k, int l)
+SD_ALWAYS_INLINE form_factors vertex_of_dipole(const kinematics *k, int l)
 {
     /* The fermion comes first. The gluon's momentum integrates to c_i p_i - c_j p_j. */
     const int i = l == 0 ? 1 : 0, j = SD_LEGS - l - i;
@@ -178,6 +190,7 @@ static double residue(const kinematics *k, int l)
 static sd_by_parity virtual_gluon(const sd_yukawa_legs *legs, const kinematics *k)
 {
     form_factors sum = {0, 0};
+#pragma GCC unroll 3
     for (int l = 0; l < SD_LEGS; l++) {
         sum.same += legs->casimir[l] * residue(k, l);
         const double colour = sd_dipole_colour(legs, l);
@@ -199,6 +212,39 @@ sd_by_parity sd_yukawa_strengths(const sd_yukawa_legs *legs)
 
 sd_gluon_terms sd_gluon_terms_of(const sd_yukawa_legs *legs, double gluon_mass)
 {
-    const kinematics k = kinematics_of(legs->mass, gluon_mass);
+    kinematics k;
+    find_kinematics(&k, legs->mass, gluon_mass == 1.0 ? 0.0 : log(gluon_mass));
     return (sd_gluon_terms){virtual_gluon(legs, &k), real_gluon(legs, &k)};
+}
+
+double sd_gluon_term_of_scalars(const sd_yukawa_legs *legs, double gluon_mass)
+{
+    kinematics k;
+    find_kinematics(&k, legs->mass, gluon_mass == 1.0 ? 0.0 : log(gluon_mass));
+    const int l = SD_SCALAR_LEG;
+    const double vertex = b0_of_leg(&k, 0) + b0_of_leg(&k, 1) - b0_of_dipole(&k, l) -
+                          2 * k.dot[l] * c0_of_dipole(&k, l);
+    return 2 * legs->casimir[0] * (vertex + residue(&k, l)) + eikonal_emission(legs, &k) / k.kappa;
+}
+
+/* The limit of the terms of two fermions, in the ratio r of the daughter's and the parent's squared
+ * masses. */
+double sd_gluon_term_of_massless(const sd_yukawa_legs *legs)
+{
+    const double m_x = legs->mass[1], m_s = legs->mass[SD_SCALAR_LEG], m = sd_max(m_x, m_s);
+    const double r = sd_sq(sd_min(m_x, m_s) / m), d = 1 - r, pi2 = sd_sq(SD_PI);
+    const sd_dilog li = sd_dilog_of_real(r, d);
+    const double log_r = li.log_z, log_d = r < 1e-5 ? -r * (1 + r / 2) : li.log_rest;
+    const double dilogs = 2 * li.re + log_r * log_d, pole = (1 + log_r / d) / d;
+    const double logs = 3 * log_r - 6 * log_d - 6 * log(m);
+    if (m_s > m_x) {
+        const double common = logs - pole - 2 * log_r / d;
+        return legs->casimir[0] * (common + 13.5 - 4 * pi2 / 3 - 4 * dilogs) +
+               legs->casimir[1] * (common + 10.5 - 4 * pi2 / 3 * r / d + (2 + 4 / d) * dilogs +
+                                   2 * r * (log_d - log_r));
+    }
+    const double common = logs + pole - 4 * log_r / d;
+    return legs->casimir[0] * (common + 12.5 + 4 * dilogs) +
+           legs->casimir[1] *
+               (common + 9.5 - 4 * pi2 / (3 * d) + (4 / d - 6) * dilogs + 2 * log_d / r);
 }

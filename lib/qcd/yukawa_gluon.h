@@ -1,6 +1,6 @@
-/* One real or virtual gluon on a vertex of two fermions and a scalar, of any masses and colours,
- * through which the heaviest decays to the other two. The coupling is DR-bar, and the
- * renormalisation scale is the unit of mass. */
+/* One real or virtual gluon on a vertex of two fermions and a scalar, of any masses and colours, or
+ * on one of three scalars, through which the heaviest decays to the other two. The coupling is
+ * DR-bar, and the renormalisation scale is the unit of mass. */
 #ifndef SD_QCD_YUKAWA_GLUON_H
 #define SD_QCD_YUKAWA_GLUON_H
 
@@ -23,6 +23,12 @@ typedef struct {
 
 /* The sum of the two terms does not depend on the gluon's mass, which regulates them. */
 sd_gluon_terms sd_gluon_terms_of(const sd_yukawa_legs *legs, double gluon_mass);
+
+/* That sum, for either parity, if the first fermion is massless and has the scalar's colour. */
+double sd_gluon_term_of_massless(const sd_yukawa_legs *legs);
+
+/* The sum of the two terms for three scalars, of which the last has no colour. */
+double sd_gluon_term_of_scalars(const sd_yukawa_legs *legs, double gluon_mass);
 
 /* |M|^2 at tree level, up to a common factor of either sign. */
 sd_by_parity sd_yukawa_strengths(const sd_yukawa_legs *legs);

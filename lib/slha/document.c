@@ -76,6 +76,11 @@ sd_section_label sd_document_section(const sd_document *document, int section)
     return (sd_section_label){s->kind, s->name ? s->name : "", s->pdg};
 }
 
+bool sd_document_has_block(const sd_document *document, const char *block)
+{
+    return sd_find_block(document, block) != NULL;
+}
+
 static bool is_at(const sd_entry *entry, int i, int j)
 {
     return entry->i == i && entry->j == j && entry->kind != SD_ROW_UNREADABLE;

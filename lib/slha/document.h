@@ -32,6 +32,8 @@ void sd_document_free(sd_document *document); /* Accepts NULL. */
  * that the spectrum made from it leaves out. */
 bool sd_document_is_excerpt(const sd_document *document);
 
+bool sd_document_has_block(const sd_document *document, const char *block);
+
 /* Where a block is given at several scales, these use the copy nearest to the scale of HMIX, as
  * the model does. The getters return false if there is no such number. The setters add the block
  * and the entry if need be, and refuse a malformed name or a value that is not finite. */

@@ -23,7 +23,7 @@ static unsigned bucket_of(const char *name)
 {
     unsigned hash = 0;
     for (; *name; name++)
-        hash = (31 * hash + (unsigned char)sd_capital(*name)) % 65536;
+        hash = 31 * hash + (*name & 0x1f); /* the same in either case */
     return hash % SD_BUCKETS;
 }
 
@@ -49,6 +49,7 @@ sd_section *sd_add_block(sd_document *document, sd_span name)
     for (char *c = capitals; *c; c++)
         *c = sd_capital(*c);
     int *bucket = &document->buckets[bucket_of(capitals)];
+    document->has_imaginary_parts |= strncmp(capitals, "IM", 2) == 0;
     block->name = capitals;
     block->next_in_bucket = *bucket;
     *bucket = document->count;

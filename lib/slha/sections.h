@@ -35,6 +35,7 @@ struct sd_document {
     char *text; /* Lines that end in LF. */
     int size;
     bool excerpt;
+    bool has_imaginary_parts; /* The name of some block starts with IM. */
     int count, capacity;
     sd_section *sections;
     int buckets[SD_BUCKETS]; /* Blocks by the hash of their name, like next_in_bucket. */

@@ -1,7 +1,7 @@
 /* The DR-bar gauge and Yukawa couplings: those of the Standard Model, run up to the scale of the
  * parameters and matched there at one loop. */
 #include "decays/higgs/sfermion_pair.h"
-#include "decays/higgs/yukawa.h"
+#include "decays/higgs/thresholds.h"
 #include "loops/passarino_veltman.h"
 #include "spectrum/point.h"
 

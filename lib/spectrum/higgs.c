@@ -1,6 +1,7 @@
 /* The Higgs bosons. The tree-level matrices are those of Ellwanger, Hugonie and Teixeira,
  * arXiv:0910.1785, section 2.1, with a bare mu added. The third generation's sfermions correct them
- * at the scale of the parameters, and the Standard Model's running does so from there down. */
+ * at the scale of the parameters, and the Standard Model's running does so from there down.
+ * The singlet has loops of its own, in singlet.c. */
 #include "loops/passarino_veltman.h"
 #include "spectrum/eigen.h"
 #include "spectrum/point.h"
@@ -196,9 +197,8 @@ static const char *inputs_of(const sd_point *point)
                               : "the mass of A, the A terms or mu in EXTPAR";
 }
 
-static void diagonalise_scalars(sd_point *point, const sd_higgs_sector *h)
+static void diagonalise_scalars(sd_point *point, sd_symmetric m2)
 {
-    const sd_symmetric m2 = scalar_matrix(point, h);
     if (!isfinite(m2.at[SD_HU][SD_HU])) {
         sd_fail(point->report, SD_ERROR_SPECTRUM,
                 "h (25) is a tachyon, with a quartic coupling that runs to minus infinity; lower "
@@ -216,7 +216,7 @@ static void diagonalise_scalars(sd_point *point, const sd_higgs_sector *h)
 }
 
 /* In (A, S), with A = (sin b, cos b) in the doublets. */
-static void diagonalise_pseudoscalars(sd_point *point, const sd_higgs_sector *h)
+static sd_symmetric pseudoscalar_matrix(const sd_point *point, const sd_higgs_sector *h)
 {
     const sd_parameters *p = &point->model.parameters;
     sd_symmetric m2 = {1, {{sd_doublet_mass2(h)}}};
@@ -226,6 +226,12 @@ static void diagonalise_pseudoscalars(sd_point *point, const sd_higgs_sector *h)
             h->lambda * (h->a_lambda - 2 * h->kappa * h->s - h->mu_prime) * p->v / SD_SQRT2;
         m2.at[1][1] = sd_odd_singlet_mass2(h);
     }
+    return m2;
+}
+
+static void diagonalise_pseudoscalars(sd_point *point, sd_symmetric m2)
+{
+    const sd_parameters *p = &point->model.parameters;
     const sd_eigensystem odd = sd_eigensystem_of(m2, SD_BY_VALUE);
     for (int i = 0; i < m2.size; i++) {
         sd_set_scalar_mass(point, SD_HIGGS + FIRST_PSEUDOSCALAR + i, odd.value[i],
@@ -237,13 +243,39 @@ static void diagonalise_pseudoscalars(sd_point *point, const sd_higgs_sector *h)
     }
 }
 
+/* A light singlet is a small difference of large terms. Where the loops are one of these, their
+ * missing orders weigh as much in its mass. */
+static void warn_of_singlets(const sd_point *point, sd_singlet_masses2 loops)
+{
+    const sd_model *model = &point->model;
+    for (int i = 0; i < SD_HIGGSES && point->report->status == SD_OK; i++) {
+        const double complex part = model->mixing.higgs[i][SD_SINGLET];
+        const double shift = loops.even * sd_sq(creal(part)) + loops.odd * sd_sq(cimag(part));
+        const double mass = model->mass[SD_HIGGS + i];
+        if (fabs(shift) > sd_sq(mass) / 2)
+            sd_warn(point->report,
+                    "MASS %d, %.3g GeV, may be off by tens of per cent: loops move its square by "
+                    "%.3g GeV^2. Set that entry in the spectrum if you know it",
+                    sd_particles[SD_HIGGS + i].pdg, mass, shift);
+    }
+}
+
 void sd_diagonalise_higgs_bosons(sd_point *point)
 {
     const sd_model *model = &point->model;
     const sd_higgs_sector h = with_effective_a_lambda(point);
-    diagonalise_pseudoscalars(point, &h);
+    sd_symmetric even = scalar_matrix(point, &h), odd = pseudoscalar_matrix(point, &h);
+    sd_singlet_masses2 loops = {0};
+    if (point->has_singlet) {
+        const sd_singlet_masses2 tree = {even.at[SD_SINGLET][SD_SINGLET], odd.at[1][1]};
+        loops = sd_singlet_loops(point, &h, tree);
+        even.at[SD_SINGLET][SD_SINGLET] += loops.even;
+        odd.at[1][1] += loops.odd;
+    }
+    diagonalise_pseudoscalars(point, odd);
     const double charged =
         sd_doublet_mass2(&h) + sd_sq(model->mass[SD_W]) - sd_sq(h.lambda * model->parameters.v) / 2;
     sd_set_scalar_mass(point, SD_CHARGED_HIGGS, charged, inputs_of(point));
-    diagonalise_scalars(point, &h);
+    diagonalise_scalars(point, even);
+    warn_of_singlets(point, loops);
 }

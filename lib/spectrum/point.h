@@ -70,6 +70,13 @@ void sd_set_unmixed_sfermions(sd_point *point);
 double sd_doublet_mass2(const sd_higgs_sector *h);
 double sd_odd_singlet_mass2(const sd_higgs_sector *h);
 
+/* What loops add to the singlet's two diagonal entries, given its squared masses without them. */
+typedef struct {
+    double even, odd;
+} sd_singlet_masses2;
+sd_singlet_masses2 sd_singlet_loops(const sd_point *point, const sd_higgs_sector *h,
+                                    sd_singlet_masses2 tree);
+
 /* Sets the mass of a scalar, or refuses a tachyon; `inputs` names the entries to change. */
 void sd_set_scalar_mass(sd_point *point, sd_particle scalar, double mass2, const char *inputs);
 

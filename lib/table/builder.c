@@ -20,9 +20,8 @@ sd_status sd_table_open_parent(sd_table *table, int pdg, double mass)
     return SD_OK;
 }
 
-static bool grow(sd_table *table)
+static bool resize(sd_table *table, int capacity)
 {
-    const int capacity = table->channel_capacity ? 2 * table->channel_capacity : FIRST_CAPACITY;
     sd_channel *channels = realloc(table->channels, (size_t)capacity * sizeof *channels);
     if (!channels)
         return false;
@@ -33,7 +32,8 @@ static bool grow(sd_table *table)
 
 sd_status sd_table_add_channel(sd_table *table, const int *daughters, int count, double width)
 {
-    if (table->channel_count == table->channel_capacity && !grow(table))
+    const int room = table->channel_capacity;
+    if (table->channel_count == room && !resize(table, room ? 2 * room : FIRST_CAPACITY))
         return SD_ERROR_MEMORY;
     sd_channel *channel = &table->channels[table->channel_count++];
     for (int i = 0; i < SD_MAX_DAUGHTERS; i++)
@@ -78,4 +78,10 @@ void sd_table_close_parent(sd_table *table, double min_br)
     decay->width = total;
     decay->listed = listed;
     table->channel_count = decay->first + decay->count;
+}
+
+void sd_table_trim(sd_table *table)
+{
+    if (table->channel_count > 0)
+        (void)resize(table, table->channel_count); /* The larger block serves as well. */
 }

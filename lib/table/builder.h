@@ -13,4 +13,7 @@ sd_status sd_table_add_channel(sd_table *table, const int *daughters, int count,
 /* Sums the channels, sorts them, and applies the cut on the branching ratio. */
 void sd_table_close_parent(sd_table *table, double min_br);
 
+/* Gives back the room that the channels do not need, since a batch keeps many tables. */
+void sd_table_trim(sd_table *table);
+
 #endif

@@ -2,27 +2,19 @@
 
 #include "table/table.h"
 
-#include <string.h>
-
 enum { BREAKING = 1, PARTICLE_CONTENT = 3, CP_VIOLATION = 5, FLAVOUR_VIOLATION = 6 };
-
-static bool has_block(const sd_document *document, const char *name)
-{
-    for (int i = 0, count = sd_document_section_count(document); i < count; i++)
-        if (strcmp(sd_document_section(document, i).name, name) == 0)
-            return true;
-    return false;
-}
 
 /* MODSEL 6 is 1 for mixing among quarks, 2 among leptons and 3 for both. */
 static bool has_flavour_blocks(const sd_document *document)
 {
     double mixing = 0;
     sd_document_get(document, "MODSEL", FLAVOUR_VIOLATION, 0, &mixing);
-    const bool quarks = has_block(document, "VCKMIN") && has_block(document, "USQMIX") &&
-                        has_block(document, "DSQMIX");
-    const bool leptons = has_block(document, "UPMNSIN") && has_block(document, "SELMIX") &&
-                         has_block(document, "SNUMIX");
+    const bool quarks = sd_document_has_block(document, "VCKMIN") &&
+                        sd_document_has_block(document, "USQMIX") &&
+                        sd_document_has_block(document, "DSQMIX");
+    const bool leptons = sd_document_has_block(document, "UPMNSIN") &&
+                         sd_document_has_block(document, "SELMIX") &&
+                         sd_document_has_block(document, "SNUMIX");
     return (mixing == 2 || quarks) && (mixing == 1 || leptons);
 }
 
@@ -42,7 +34,7 @@ sd_status sd_fill_modsel(sd_document *document, const sd_table *table, sd_report
         sd_document_set(document, "MODSEL", BREAKING, 0, 0, report); /* the general model */
     ensure(document, PARTICLE_CONTENT, table->origin.naming.singlet, report);
     /* Pythia gives up on a spectrum that lacks the blocks which these two entries promise. */
-    if (!has_block(document, "CVHMIX"))
+    if (!sd_document_has_block(document, "CVHMIX"))
         ensure(document, CP_VIOLATION, 0, report);
     if (!has_flavour_blocks(document))
         ensure(document, FLAVOUR_VIOLATION, 0, report);

@@ -1,1 +1,1 @@
-sources += files('gravitino.c', 'off_shell.c', 'two_body.c')
+sources += files('gravitino.c', 'off_shell.c', 'top_pair.c', 'two_body.c')

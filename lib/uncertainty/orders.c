@@ -158,9 +158,30 @@ static bool rests_on_a_loop(const mode *m)
            !has_daughter(m, SD_GRAVITINO);
 }
 
+static bool has_squark(const mode *m)
+{
+    for (int i = 0; i < m->count; i++)
+        if (m->daughters[i] >= SD_SDOWN && m->daughters[i] < SD_SLEPTON)
+            return true;
+    return false;
+}
+
+/* The A term of two squarks and a Higgs boson runs by 12 y^2/(4 pi)^2 in an e-fold, and the width
+ * by as much in half of one. */
+static double yukawa_loops(const sd_parameters *p, const mode *m)
+{
+    const bool has_higgs =
+        sd_is_higgs(m->parent) || sd_is_higgs(m->daughters[0]) || sd_is_higgs(m->daughters[1]);
+    if (m->count != 2 || !has_higgs || !has_squark(m))
+        return 0.0;
+    return 12 * (sd_sq(p->yukawa[SD_UP_TYPE][2]) + sd_sq(p->yukawa[SD_DOWN_TYPE][2])) /
+           sd_sq(4 * SD_PI);
+}
+
 static double own_order(const sd_model *model, const sd_qcd *qcd, const mode *m, double noted)
 {
-    const double loop = rests_on_a_loop(m) ? 2 * SD_NEXT_ORDER : 0.0;
+    const double loop =
+        rests_on_a_loop(m) ? 2 * SD_NEXT_ORDER : yukawa_loops(&model->parameters, m);
     return hypot(strong_order(model, qcd, m, noted), hypot(meson_model(m), loop));
 }
 
@@ -201,7 +222,7 @@ void sd_find_missing_orders(const sd_model *model, const sd_qcd *qcd, const sd_d
                             sd_missing_order orders[SD_ORDERS])
 {
     const mode m = mode_of(model, decay, channel);
-    const bool complete = noted > 0 && !sd_is_sparticle(m.parent);
+    const bool complete = noted > 0 && !sd_is_sparticle(m.parent) && !has_squark(&m);
     orders[SD_ELECTROWEAK_ORDER] = (sd_missing_order){
         .size = hypot(complete ? 0.0 : SD_ELECTROWEAK_LOOP, electroweak_logarithms(model, &m))};
     orders[SD_OWN_ORDER] =

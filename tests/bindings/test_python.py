@@ -14,7 +14,7 @@ from multiprocessing import get_context
 import numpy
 import pyslha
 import pytest
-from project import CMSSM, EXAMPLES, NMSSM, ROOT, output, parents, run, without_block
+from project import CMSSM, EXAMPLES, LOOSE_ROWS, NMSSM, ROOT, output, parents, run, without_block
 
 INCOMPLETE = without_block(CMSSM.read_text(), "GAUGE")
 
@@ -150,6 +150,11 @@ def test_table_converts_to_json_pandas_and_pyslha(table):
     document = table.to_pyslha()
     assert document.decays[25].totalwidth == pytest.approx(table[25].width, rel=1e-8)
     assert document.blocks["MASS"][25] == table[25].mass
+
+
+def test_rows_that_pyslha_refuses_are_mended_for_it(sd):
+    spectrum = sd.Spectrum.from_text(LOOSE_ROWS + without_block(CMSSM.read_text(), "SPINFO"))
+    assert sd.compute(spectrum).to_pyslha().blocks["SPINFO"][3] == "Landau pole"
 
 
 def test_missing_package_names_its_remedy(table, monkeypatch):

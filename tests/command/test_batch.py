@@ -106,3 +106,8 @@ def test_card_is_not_replaced_by_a_spectrum_that_drops_its_blocks(tmp_path):
     card.write_text(CARD.read_text() + "BLOCK MINE\n 1 2\n")
     assert attempt(COMMAND, "--weak-scale", card, "-o", card).returncode == 1
     assert "MINE" in card.read_text()
+
+
+def test_folder_without_an_output_folder_names_the_flag(tmp_path):
+    done = attempt(COMMAND, tmp_path)
+    assert done.returncode == 1 and "--output-dir" in done.stderr

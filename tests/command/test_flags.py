@@ -79,6 +79,15 @@ def test_no_qcd_changes_the_width_to_gluons_and_not_that_to_taus():
     assert higgs("--no-qcd")["h -> tau- tau+"] == higgs()["h -> tau- tau+"]
 
 
+def test_radiation_adds_modes_and_leaves_the_two_body_widths():
+    def squark(*flags):
+        return {c["name"]: c["width"] for c in parents(CMSSM, *flags)[2000002]["channels"]}
+
+    plain, more = squark(), squark("--radiation")
+    assert more["~u_R -> ~chi_30 Z u"] > 2 * plain.get("~u_R -> ~chi_30 Z u", 0)
+    assert more["~u_R -> ~chi_10 u"] == plain["~u_R -> ~chi_10 u"]
+
+
 def test_particles_are_chosen_by_name_or_code():
     everything = parents(CMSSM)
     chosen = parents(CMSSM, "--particles", "~g, 25,~chi_1-,~tau_1")

@@ -13,12 +13,15 @@ from project import (
     COMMAND,
     EXAMPLES,
     GMSB,
+    LOOSE_ROWS,
     NMSSM,
     XSECTION,
     attempt,
     output,
     parents,
     run,
+    widths,
+    with_imaginary_neutralinos,
     with_mass,
     without_block,
 )
@@ -116,7 +119,12 @@ def test_old_top_table_goes_only_if_it_has_a_mode_that_is_now_closed():
 
 @pytest.mark.parametrize(
     "flags",
-    [[], ["--keep=~g"], ["--particles=~g", "--keep=~g"], ["--modsel", "--split-off-shell"]],
+    [
+        [],
+        ["--keep=~g"],
+        ["--particles=~g", "--keep=~g"],
+        ["--modsel", "--mend", "--split-off-shell"],
+    ],
     ids=str,
 )
 def test_running_on_our_own_output_changes_nothing(flags):
@@ -153,6 +161,14 @@ def test_modsel_is_added_or_mended_and_otherwise_left_alone():
     promising = TEXT.replace("BLOCK SMINPUTS", "  5 1\n  6 1\nBLOCK SMINPUTS")
     assert modsel(promising) == {1: 1, 5: 0, 6: 0}
     assert output(CMSSM, "--modsel") == output(CMSSM)
+
+
+def test_mending_keeps_the_widths_and_leaves_a_sound_file_alone():
+    text = without_block(with_imaginary_neutralinos(NMSSM.read_text()), "NMSSMRUN") + LOOSE_ROWS
+    mended = output(text, "--mend")
+    assert "BLOCK NMSSMRUN" in mended and "# 99.0% ~o1" in mended and "3     Landau pole" in mended
+    assert widths(mended) == pytest.approx(widths(text), rel=1e-6, abs=0)
+    assert output(NMSSM, "--mend") == output(NMSSM)
 
 
 def test_split_leaves_no_closed_line_and_keeps_the_widths():

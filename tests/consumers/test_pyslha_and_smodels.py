@@ -4,7 +4,7 @@ import importlib
 
 import pyslha
 import pytest
-from project import CMSSM, EXAMPLES, NMSSM, XSECTION, output, parents, without_block
+from project import CMSSM, EXAMPLES, LOOSE_ROWS, NMSSM, XSECTION, output, parents, without_block
 from smodels.base.model import Model
 from smodels.base.physicsUnits import GeV, fb, pb
 from smodels.decomposition import decomposer
@@ -24,6 +24,14 @@ def test_pyslha_reads_every_block_line_and_warning(spectrum):
         read = {tuple(decay.ids): decay.br for decay in particle.decays}
         assert read == pytest.approx(written, rel=1e-8, abs=0)
         assert particle.totalwidth == pytest.approx(parent["width"], rel=1e-8, abs=0)
+
+
+def test_pyslha_takes_loose_rows_once_they_are_mended():
+    text = LOOSE_ROWS + without_block(CMSSM.read_text(), "SPINFO")
+    with pytest.raises(pyslha.AccessError):
+        pyslha.readSLHA(output(text))
+    blocks = pyslha.readSLHA(output(text, "--mend")).blocks
+    assert (blocks["SPINFO"][3], blocks["LOWEN"][10]) == ("Landau pole", 0.1)
 
 
 @pytest.mark.parametrize(("spectrum", "model_name"), [(CMSSM, "mssm"), (NMSSM, "nmssm")])

@@ -5,9 +5,18 @@ from collections import Counter
 
 import pytest
 import pythia8mc
-from project import CMSSM, GMSB, NMSSM, XSECTION, output, parents, without_block
+from project import (
+    CMSSM,
+    GMSB,
+    NMSSM,
+    XSECTION,
+    output,
+    parents,
+    with_imaginary_neutralinos,
+    without_block,
+)
 
-FLAGS = "--modsel", "--split-off-shell"
+FLAGS = "--modsel", "--mend", "--split-off-shell"
 EVENTS = 1500
 
 
@@ -45,6 +54,19 @@ def test_pythia_needs_modsel(tmp_path):
     path = tmp_path / "out.slha"
     path.write_text(output(without_block(CMSSM.read_text(), "MODSEL")))
     assert started(path) is None
+
+
+@pytest.mark.parametrize(
+    "text",
+    [with_imaginary_neutralinos(NMSSM.read_text()), without_block(NMSSM.read_text(), "NMSSMRUN")],
+    ids=["imaginary row", "no NMSSMRUN"],
+)
+def test_pythia_takes_an_nmssm_once_it_is_mended(text, tmp_path):
+    path = tmp_path / "out.slha"
+    path.write_text(output(text, "--modsel"))
+    assert started(path) is None
+    path.write_text(output(text, *FLAGS))
+    assert started(path)
 
 
 def test_every_channel_is_read_and_stays_on(point):

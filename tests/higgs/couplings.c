@@ -1,5 +1,5 @@
 /* The Higgs bosons' couplings to fermions and gauge bosons, on random spectra. */
-#include "decays/higgs/yukawa.h"
+#include "decays/higgs/thresholds.h"
 #include "decays/higgs/z_charges.h"
 #include "widths.h"
 
@@ -29,6 +29,14 @@ START_TEST(tree_scheme_has_the_widths_of_the_vertex_table)
 }
 END_TEST
 
+static sd_chiral isospin_of(const sd_model *model, sd_particle a, sd_particle b)
+{
+    if (a >= SD_CHARGINO)
+        return sd_chargino_isospin(&model->mixing, a, b);
+    return (sd_chiral){.left = sd_is_matter(a) ? sd_doublet_isospin(a)
+                                               : sd_scalar_isospin(&model->mixing, a, b)};
+}
+
 START_TEST(z_charges_are_the_vertices_of_the_z)
 {
     const sd_model model = random_model(_i, ALL_FEATURES);
@@ -43,10 +51,14 @@ START_TEST(z_charges_are_the_vertices_of_the_z)
         const sd_particle a = sd_particle_of(v.a), b = sd_particle_of(v.b);
         if (sd_particles[a].thrice_charge == 0 || sd_is_goldstone(a) || sd_is_goldstone(b))
             continue;
-        const sd_chiral charges = sd_z_charges(&model, a, b, p->g_prime / p->g);
-        ck_assert_double_le(cabs(v.c.left + e * charges.left), 1e-12);
+        const sd_chiral isospin = isospin_of(&model, a, b);
+        const double charge = a == b ? sd_particles[a].thrice_charge / 3.0 : 0.0;
+        const double tan_theta = p->g_prime / p->g;
+        ck_assert_double_le(cabs(v.c.left + e * sd_z_charge(isospin.left, charge, tan_theta)),
+                            1e-12);
         if (sd_particles[a].spin == SD_FERMION)
-            ck_assert_double_le(cabs(v.c.right + e * charges.right), 1e-12);
+            ck_assert_double_le(cabs(v.c.right + e * sd_z_charge(isospin.right, charge, tan_theta)),
+                                1e-12);
     }
     sd_arena_release(&arena);
 }
@@ -54,7 +66,8 @@ END_TEST
 
 static void assert_same_modes(const sd_model *first, const sd_model *second, double tolerance)
 {
-    static const int neutral[][2] = {{5, -5}, {15, -15}, {22, 22}, {22, 23}, {21, 21}, {24, -24}};
+    static const int neutral[][2] = {{5, -5},  {6, -6},  {15, -15}, {22, 22},
+                                     {22, 23}, {21, 21}, {24, -24}};
     static const int bosons[] = {25, 35, 36};
     tables a = tables_of(first, "best"), b = tables_of(second, "best");
     for (int i = 0; i < SD_COUNT(bosons); i++)
@@ -182,6 +195,32 @@ START_TEST(degenerate_sparticles_give_the_known_delta_b_and_delta_tau)
 }
 END_TEST
 
+/* With A_b = A_tau = 0 and equal masses, cot(beta) is lowered by the top's epsilon and by the
+ * mixing of the kinetic terms. */
+START_TEST(degenerate_sparticles_give_the_known_coupling_to_tops)
+{
+    const double m = 3e4, tan_beta = 20, loop = 1 / (16 * SD_PI * SD_PI);
+    test_point point = degenerate_point(m, tan_beta);
+    point.model.has_ckm = false;
+    const sd_parameters *p = &point.model.parameters;
+    const sd_qcd qcd = qcd_of(&point.model);
+    const double g2 = sd_sq(p->g), g_prime2 = sd_sq(p->g_prime);
+    const double gluino = sd_alpha_s(&qcd, m) / (3 * SD_PI), bino = loop * g_prime2 / 9;
+    const double epsilon = gluino + bino - loop * (0.75 * g2 + g_prime2 / 4);
+    const double mixing = loop * (3 * sd_sq(p->yukawa[SD_UP_TYPE][2]) + 3 * g2 + g_prime2) / 6;
+    const double factor = 1 - tan_beta * (epsilon / (1 - gluino - bino) + mixing);
+
+    sd_model without = point.model;
+    without.parameters.mu = 0;
+    tables a = tables_of(&point.model, "best"), b = tables_of(&without, "best");
+    assert_close(width_of(&a, 36, 6, -6) / width_of(&b, 36, 6, -6), sd_sq(factor), 3e-3);
+    assert_close(width_of(&a, 25, 21, 21), width_of(&b, 25, 21, 21), 1e-3);
+    assert_close(width_of(&a, 37, 6, -1) / width_of(&b, 37, 6, -1), sd_sq(factor), 0.01);
+    release(&a);
+    release(&b);
+}
+END_TEST
+
 START_TEST(the_yukawa_coupling_of_the_file_is_not_counted_again)
 {
     const test_point point = degenerate_point(2000, 40);
@@ -189,6 +228,29 @@ START_TEST(the_yukawa_coupling_of_the_file_is_not_counted_again)
     halved.parameters.yukawa[SD_DOWN_TYPE][2] /= 2;
     assert_close(one_width(&halved, "best", 36, 5, -5), one_width(&point.model, "best", 36, 5, -5),
                  1e-3);
+}
+END_TEST
+
+/* A sbottom pair sees the Yukawa coupling itself, which the loops in the mass do not cancel. */
+START_TEST(a_missing_yukawa_coupling_gets_delta_b)
+{
+    sd_model given = degenerate_point(2000, 40).model;
+    given.mass[SD_HIGGS + 3] = 5000;
+    const sd_qcd qcd = qcd_of(&given);
+    const double delta_b =
+        creal(sd_yukawa_threshold_of(&given, &qcd, SD_BOTTOM).epsilon) * 2000 * 40;
+    sd_model derived = given;
+    derived.lacks_yukawa[SD_DOWN_TYPE] = true;
+    given.parameters.yukawa[SD_DOWN_TYPE][2] /= 1 + delta_b;
+    tables a = tables_of(&derived, "best"), b = tables_of(&given, "best");
+    ck_assert_double_gt(delta_b, 0.2);
+    assert_close(total_of(&a, 36), total_of(&b, 36), 1e-9);
+    release(&a);
+    release(&b);
+    a = tables_of(&derived, "tree"), b = tables_of(&given, "tree");
+    assert_close(width_of(&a, 36, 5, -5) / width_of(&b, 36, 5, -5), sd_sq(1 + delta_b), 1e-9);
+    release(&a);
+    release(&b);
 }
 END_TEST
 
@@ -297,7 +359,9 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, widths_are_finite_on_thresholds_and_at_extreme_masses, 0,
                         ALL_FEATURES + 1);
     tcase_add_test(tests, degenerate_sparticles_give_the_known_delta_b_and_delta_tau);
+    tcase_add_test(tests, degenerate_sparticles_give_the_known_coupling_to_tops);
     tcase_add_test(tests, the_yukawa_coupling_of_the_file_is_not_counted_again);
+    tcase_add_test(tests, a_missing_yukawa_coupling_gets_delta_b);
     tcase_add_test(tests, singlet_couples_to_b_quarks_through_delta_b);
     tcase_add_test(tests, top_to_charged_higgs_has_the_running_couplings);
     tcase_add_test(tests, charged_higgs_has_the_measured_ckm_matrix_if_the_file_has_none);

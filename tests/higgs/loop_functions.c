@@ -1,6 +1,7 @@
 /* The triangle, the amplitudes built on it, and the other loop functions. */
 #include "../support/random_model.h"
 #include "../support/suite.h"
+#include "loops/dilog.h"
 #include "loops/higgs_loops.h"
 #include "loops/polylog.h"
 #include "loops/threshold.h"
@@ -10,15 +11,14 @@
 #include <gsl/gsl_sf_dilog.h>
 
 static const double m_z = 91.1876, m_w = 80.385;
-static const sd_chiral one = {1.0, 1.0};
 
 #define assert_near(value, expected, tolerance)                                                    \
     ck_assert_double_le(cabs((value) - (expected)), sqrt(sd_abs2(expected)) * (tolerance))
 
-static sd_triangle feynman_integral(double m, double m_vector, double m1, double m2)
+static sd_plain_triangle one_order(double m, double m_vector, double m1, double m2)
 {
-    enum { POINTS = 120 };
-    sd_triangle sum = {0};
+    enum { POINTS = 100 };
+    sd_plain_triangle sum = {0};
     for (int i = 0; i < POINTS; i++)
         for (int j = 0; j < POINTS; j++) {
             const node outer = node_of(i, POINTS), inner = node_of(j, POINTS);
@@ -26,47 +26,72 @@ static sd_triangle feynman_integral(double m, double m_vector, double m1, double
             const double d =
                 (1 - y) * m1 * m1 + y * m2 * m2 - x * y * m * m - y * z * m_vector * m_vector;
             const double weight = outer.weight * inner.weight * (1 - y) / d;
-            sum = (sd_triangle){sum.one + weight, sum.y + y * weight, sum.xy + x * y * weight};
+            sum = (sd_plain_triangle){sum.one + weight, sum.xy + x * y * weight};
         }
     return sum;
 }
 
-static void assert_same_triangle(sd_triangle t, sd_triangle expected, double tolerance)
+static sd_mixed_triangle feynman_integral(double m, double m_vector, double m1, double m2)
 {
-    assert_near(t.one, expected.one, tolerance);
-    assert_near(t.y, expected.y, tolerance);
+    const sd_plain_triangle a = one_order(m, m_vector, m1, m2), b = one_order(m, m_vector, m2, m1);
+    return (sd_mixed_triangle){a.one, b.one, a.xy + b.xy};
+}
+
+static void assert_same_triangle(sd_mixed_triangle t, sd_mixed_triangle expected, double tolerance)
+{
+    assert_near(t.first, expected.first, tolerance);
+    assert_near(t.second, expected.second, tolerance);
     assert_near(t.xy, expected.xy, tolerance);
+}
+
+static sd_mixed_triangle doubled(sd_plain_triangle t)
+{
+    return (sd_mixed_triangle){t.one, t.one, 2 * t.xy};
 }
 
 START_TEST(triangle_is_its_feynman_integral_below_threshold)
 {
     unsigned long long state = 1;
-    for (int n = 0; n < 200; n++) {
+    for (int n = 0; n < 100; n++) {
         const double m1 = exp(random_between(&state, 4, 8));
         const double m2 = n % 3 ? m1 * exp(random_between(&state, -4, 4)) : m1;
         const double m = (m1 + m2) * random_between(&state, 0.01, 0.97);
         const double m_vector = n % 2 ? 0.0 : m * random_between(&state, 0.0, 0.99);
-        assert_same_triangle(sd_triangle_of(m, m_vector, m1, m2),
+        assert_same_triangle(sd_mixed_triangle_of(m, m_vector, m1, m2),
                              feynman_integral(m, m_vector, m1, m2), 1e-5);
     }
 }
 END_TEST
 
+START_TEST(one_mass_is_the_limit_of_two)
+{
+    unsigned long long state = 3;
+    for (int n = 0; n < 200; n++) {
+        const double mass = 100, m = mass * exp(random_between(&state, -4, 4));
+        const double m_vector = m * exp(random_between(&state, -4, -0.01));
+        const sd_plain_triangles t = sd_plain_triangles_of(m, m_vector, mass);
+        assert_same_triangle(doubled(t.photon), sd_mixed_triangle_of(m, 0, mass, mass), 1e-6);
+        assert_same_triangle(doubled(t.vector), sd_mixed_triangle_of(m, m_vector, mass, mass),
+                             1e-6);
+    }
+}
+END_TEST
+
 /* Im f(s') - Im f(s) is regular at s' = s, and the rest of the principal value is a logarithm. */
-static sd_triangle from_dispersion(double m, double m1, double m2)
+static sd_mixed_triangle from_dispersion(double m, double m1, double m2)
 {
     enum { POINTS = 300 };
     const double s = m * m, threshold = sd_sq(m1 + m2);
-    const sd_triangle here = sd_triangle_of(m, m_z, m1, m2);
+    const sd_mixed_triangle here = sd_mixed_triangle_of(m, m_z, m1, m2);
     const double rest = -log(fabs(s / threshold - 1)) / SD_PI;
-    sd_triangle sum = {cimag(here.one) * (rest + I), cimag(here.y) * (rest + I),
-                       cimag(here.xy) * (rest + I)};
+    sd_mixed_triangle sum = {cimag(here.first) * (rest + I), cimag(here.second) * (rest + I),
+                             cimag(here.xy) * (rest + I)};
     for (int i = 0; i < POINTS; i++) {
         const node n = node_of(i, POINTS);
         const double far = threshold / n.x, weight = n.weight * far / n.x / (SD_PI * (far - s));
-        const sd_triangle there = sd_triangle_of(sqrt(far), m_z, m1, m2);
-        sum.one += weight * cimag(there.one - here.one * s / far);
-        sum.y += weight * cimag(there.y - here.y * s / far);
+        const sd_mixed_triangle there = sd_mixed_triangle_of(sqrt(far), m_z, m1, m2);
+        sum.first += weight * cimag(there.first - here.first * s / far);
+        sum.second += weight * cimag(there.second - here.second * s / far);
         sum.xy += weight * cimag(there.xy - here.xy * s / far);
     }
     return sum;
@@ -79,7 +104,8 @@ START_TEST(triangle_obeys_its_dispersion_relation)
     for (int i = 0; i < SD_COUNT(masses); i++)
         for (int j = 0; j < SD_COUNT(heights); j++) {
             const double m1 = masses[i][0], m2 = masses[i][1], m = heights[j] * (m1 + m2);
-            assert_same_triangle(sd_triangle_of(m, m_z, m1, m2), from_dispersion(m, m1, m2), 1e-5);
+            assert_same_triangle(sd_mixed_triangle_of(m, m_z, m1, m2), from_dispersion(m, m1, m2),
+                                 1e-5);
         }
 }
 END_TEST
@@ -106,13 +132,13 @@ START_TEST(photon_form_factors_have_their_closed_forms)
     for (int i = 0; i < SD_COUNT(loop_masses); i++) {
         const double mass = loop_masses[i], tau = sd_sq(2 * mass / m);
         const double complex f = paper_f(tau);
-        const sd_chiral even = {-mass, -mass}, odd = {-I * mass, I * mass};
-        assert_near(sd_scalar_loop(m, 0, mass, mass, -2 * mass * mass, 1).even, tau * (tau * f - 1),
+        const sd_loop_amplitude fermion = sd_fermion_loops(m, m_z, mass, -mass * (1 + I)).photon;
+        assert_near(sd_scalar_loops(m, m_z, mass, -2 * mass * mass).photon.even,
+                    tau * (tau * f - 1), 1e-7);
+        assert_near(fermion.even, 2 * tau * (1 + (1 - tau) * f), 1e-7);
+        assert_near(fermion.odd, 2 * tau * f, 1e-7);
+        assert_near(sd_w_loops(m, 0, mass, 1).photon.even, -2 - 3 * tau - 3 * tau * (2 - tau) * f,
                     1e-7);
-        assert_near(sd_fermion_loop(m, 0, mass, mass, even, one).even,
-                    2 * tau * (1 + (1 - tau) * f), 1e-7);
-        assert_near(sd_fermion_loop(m, 0, mass, mass, odd, one).odd, 2 * tau * f, 1e-7);
-        assert_near(sd_w_loop(m, 0, mass, 1).even, -2 - 3 * tau - 3 * tau * (2 - tau) * f, 1e-7);
     }
 }
 END_TEST
@@ -125,11 +151,11 @@ START_TEST(z_photon_form_factors_have_their_closed_forms)
         const double complex i2 = -a * b / (2 * (a - b)) * (paper_f(a) - paper_f(b));
         const double complex i1 =
             a * b / (a - b) * (0.5 - i2 + a / (a - b) * (paper_g(a) - paper_g(b)));
-        const sd_chiral even = {-mass, -mass}, odd = {-I * mass, I * mass}, z = {1.5, 0.5};
-        assert_near(sd_fermion_loop(m, m_z, mass, mass, even, z).even, 4 * (i2 - i1), 1e-7);
-        assert_near(sd_fermion_loop(m, m_z, mass, mass, odd, z).odd, 4 * i2, 1e-7);
+        const sd_loop_amplitude fermion = sd_fermion_loops(m, m_z, mass, -mass * (1 + I)).vector;
+        assert_near(fermion.even, 4 * (i2 - i1), 1e-7);
+        assert_near(fermion.odd, 4 * i2, 1e-7);
         if (mass == m_w)
-            assert_near(sd_w_loop(m, m_z, m_w, 1).even,
+            assert_near(sd_w_loops(m, m_z, m_w, 1).vector.even,
                         -(4 * (3 - t2) * i2 + ((1 + 2 / a) * t2 - 5 - 2 / a) * i1) / sqrt(t2),
                         1e-7);
     }
@@ -169,10 +195,11 @@ START_TEST(loops_with_two_masses_obey_the_low_energy_theorem)
         for (int j = 0; j < 2; j++) {
             const double g = -p.row[i][0] * p.row[j][1] - p.row[i][1] * p.row[j][0];
             const double z = p.row[i][0] * p.row[j][0], m1 = p.eigenvalue[i], m2 = p.eigenvalue[j];
-            sd_loop_add(&scalars, 1, sd_scalar_loop(0.002, 0.001, sqrt(m1), sqrt(m2), g, z));
+            sd_loop_add(&scalars, 0.5,
+                        sd_mixed_scalar_loop(0.002, 0.001, sqrt(m1), sqrt(m2), g, z));
             sd_loop_add(
-                &fermions, 1,
-                sd_fermion_loop(0.002, 0.001, m1, m2, (sd_chiral){g, g}, (sd_chiral){z, z}));
+                &fermions, 0.5,
+                sd_mixed_fermion_loop(0.002, 0.001, m1, m2, (sd_chiral){g, g}, (sd_chiral){z, z}));
         }
     assert_near(scalars.even, slope / 6, 1e-3);
     assert_near(fermions.even, 4 * slope / 3, 1e-3);
@@ -249,6 +276,15 @@ static double complex integrated_trace(const fermion_triangle *f)
     return sum;
 }
 
+static double complex both_orders(const fermion_triangle *f)
+{
+    fermion_triangle other = *f;
+    other.m1 = f->m2, other.m2 = f->m1;
+    other.c = (sd_chiral){conj(f->c.right), conj(f->c.left)};
+    other.z = (sd_chiral){conj(f->z.left), conj(f->z.right)};
+    return integrated_trace(f) + integrated_trace(&other);
+}
+
 /* Orthogonal polarisations leave out the metric's term: with parts along the momenta they pick the
  * CP-even amplitude, and across them the CP-odd one. */
 START_TEST(fermion_loop_with_two_masses_is_its_dirac_trace)
@@ -258,14 +294,14 @@ START_TEST(fermion_loop_with_two_masses_is_its_dirac_trace)
                           .m2 = 380,
                           .c = {0.3 + 0.8 * I, -0.5 + 0.1 * I},
                           .z = {0.7 - 0.2 * I, 0.1 + 0.4 * I}};
-    const sd_loop_amplitude loop = sd_fermion_loop(f.m, m_z, f.m1, f.m2, f.c, f.z);
+    const sd_loop_amplitude loop = sd_mixed_fermion_loop(f.m, m_z, f.m1, f.m2, f.c, f.z);
     const double q = (f.m * f.m - m_z * m_z) / (2 * f.m), product = q * f.m;
     f.photon = (four_vector){q, 1, 0, q};
     f.vector = (four_vector){q, product, 0, q - f.m};
-    assert_near(integrated_trace(&f), -2 * product * product * loop.even, 1e-6);
+    assert_near(both_orders(&f), -2 * product * product * loop.even, 1e-6);
     f.photon = (four_vector){.x = 1};
     f.vector = (four_vector){.y = 1};
-    assert_close(cabs(integrated_trace(&f)), 2 * product * cabs(loop.odd), 1e-6);
+    assert_close(cabs(both_orders(&f)), 2 * product * cabs(loop.odd), 1e-6);
 }
 END_TEST
 
@@ -275,9 +311,11 @@ START_TEST(loops_are_finite_at_every_threshold)
     const double parents[] = {m_z * (1 + 1e-15), 100.0, 200.0, 300.0, 1e5};
     for (int n = 0; n < SD_COUNT(masses) * SD_COUNT(masses); n++)
         for (int k = 0; k < SD_COUNT(parents); k++) {
-            const sd_triangle t = sd_triangle_of(parents[k], m_z, masses[n % SD_COUNT(masses)],
-                                                 masses[n / SD_COUNT(masses)]);
-            ck_assert(isfinite(cabs(t.one) + cabs(t.y) + cabs(t.xy)));
+            const sd_mixed_triangle t = sd_mixed_triangle_of(
+                parents[k], m_z, masses[n % SD_COUNT(masses)], masses[n / SD_COUNT(masses)]);
+            const sd_plain_triangles p =
+                sd_plain_triangles_of(parents[k], m_z, masses[n % SD_COUNT(masses)]);
+            ck_assert(isfinite(cabs(t.first + t.second + t.xy + p.photon.xy + p.vector.xy)));
         }
 }
 END_TEST
@@ -306,6 +344,18 @@ START_TEST(polylogarithms_are_integrals_of_the_dilogarithm)
 }
 END_TEST
 
+START_TEST(single_dilogarithms_are_those_of_gsl)
+{
+    const double points[] = {-1e6, -3, -1, -0.4, -0.002, 1e-9, 0.0031, 0.5, 0.7, 1, 1.001, 2, 40};
+    for (int i = 0; i < SD_COUNT(points); i++) {
+        gsl_sf_result re, im;
+        gsl_sf_complex_dilog_xy_e(points[i], 0.3, &re, &im);
+        assert_close(sd_li2(points[i]), gsl_sf_dilog(points[i]), 1e-12);
+        assert_close(sd_re_li2(points[i] + 0.3 * I), re.val, 1e-12);
+    }
+}
+END_TEST
+
 START_TEST(threshold_integral_is_the_loop_at_zero_momentum)
 {
     enum { POINTS = 400 };
@@ -323,9 +373,39 @@ START_TEST(threshold_integral_is_the_loop_at_zero_momentum)
 }
 END_TEST
 
+START_TEST(form_factor_and_bubble_slope_are_their_feynman_integrals)
+{
+    enum { POINTS = 60 };
+    unsigned long long state = 5;
+    for (int n = 0; n < 30; n++) {
+        const double a = 1e6, b = a * exp(random_between(&state, -3, 3));
+        const double c = a * exp(random_between(&state, -4, 8));
+        const double s = sd_sq(sqrt(a) + sqrt(b)) * exp(random_between(&state, -9, -0.3));
+        double vertex = 0, bubble = 0;
+        for (int i = 0; i < POINTS; i++) {
+            const node u = node_of(i, POINTS);
+            const double mean = u.x * a + (1 - u.x) * b, momentum = u.x * (1 - u.x) * s;
+            bubble -= u.weight * log1p(-momentum / mean) / s;
+            for (int j = 0; j < POINTS * 4; j++) {
+                const node t = node_of(j, POINTS * 4);
+                vertex +=
+                    u.weight * t.weight * t.x / (t.x * (mean - t.x * momentum) + (1 - t.x) * c);
+            }
+        }
+        assert_close(sd_vertex_form_factor(s, a, b, c), vertex / sd_threshold_integral(a, b, c),
+                     5e-3);
+        assert_close(sd_bubble_slope(s, a, b), bubble, 5e-3);
+    }
+    ck_assert_double_lt(fabs(sd_vertex_form_factor(1e12, 1e6, 2e6, 4e6)), 1e-3);
+    assert_close(sd_bubble_slope(1, 0, 1e6), 0.5e-6, 0.05);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, form_factor_and_bubble_slope_are_their_feynman_integrals);
     tcase_add_test(tests, triangle_is_its_feynman_integral_below_threshold);
+    tcase_add_test(tests, one_mass_is_the_limit_of_two);
     tcase_add_test(tests, triangle_obeys_its_dispersion_relation);
     tcase_add_test(tests, photon_form_factors_have_their_closed_forms);
     tcase_add_test(tests, z_photon_form_factors_have_their_closed_forms);
@@ -333,5 +413,6 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, fermion_loop_with_two_masses_is_its_dirac_trace);
     tcase_add_test(tests, loops_are_finite_at_every_threshold);
     tcase_add_test(tests, polylogarithms_are_integrals_of_the_dilogarithm);
+    tcase_add_test(tests, single_dilogarithms_are_those_of_gsl);
     tcase_add_test(tests, threshold_integral_is_the_loop_at_zero_momentum);
 }

@@ -1,7 +1,10 @@
 /* Widths with an off-shell daughter, against closed forms and integrals over the final fermions. */
 #include "two_body/off_shell.h"
+#include "../support/dirac.h"
 #include "../support/suite.h"
+#include "kinematics/kallen.h"
 #include "midpoint.h"
+#include "two_body/top_pair.h"
 #include "two_body/two_body.h"
 
 #include <stdbool.h>
@@ -109,8 +112,119 @@ START_TEST(virtual_top_agrees_with_the_three_body_amplitude)
 }
 END_TEST
 
+typedef struct {
+    double all, alone;
+} top_pair_sums;
+
+/* A very light W is longitudinal, with the amplitude ubar (a kslash + b) P_L v. The top's diagram
+ * gives a and b below. With the bosons', b is that of the Goldstone boson, whose couplings to the
+ * parent and to G+ and H+ go as the differences of their squared masses. */
+static top_pair_sums goldstone_sums(const sd_top_pair *d)
+{
+    enum { POINTS = 200 };
+    const double t = sd_sq(d->m_top), total = sd_sq(d->m), charged = sd_sq(d->m_charged);
+    top_pair_sums sum = {0};
+    for (int i = 0; i < POINTS; i++)
+        for (int j = 0; j < POINTS; j++) {
+            const node x = node_of(i, POINTS), y = node_of(j, POINTS);
+            const double s = sd_sq(d->m - d->m_top) * x.x, rest = (total - s - t) / 2;
+            const double range = sqrt(fmax(rest * rest - s * t, 0.0));
+            const double tb = rest / 2 + range * (y.x - 0.5), tk = rest - tb, u = t + 2 * tb;
+            const double complex a = conj(d->top) * d->m_top / (s - t);
+            const double complex b[] = {-d->top * s / (s - t),
+                                        -d->top * t / (s - t) - d->vector * total / u -
+                                            (d->top - d->vector) * (total - charged) /
+                                                (u - charged)};
+            for (int n = 0; n < 2; n++)
+                *(n ? &sum.all : &sum.alone) += x.weight * y.weight * range *
+                                                (sd_abs2(a) * tk * s + sd_abs2(b[n]) * tb +
+                                                 d->m_top * s * creal(a * conj(b[n])));
+        }
+    return sum;
+}
+
+START_TEST(top_pair_diagrams_obey_goldstone_equivalence)
+{
+    const double complex tops[] = {1, I, -0.3, 0.4 - 0.2 * I};
+    const double vectors[] = {1, 0, 0.2, -0.1};
+    for (int i = 0; i < SD_COUNT(tops); i++) {
+        const sd_top_pair d = {320 + 5 * i, m_top, 0.01, 380, tops[i], vectors[i]};
+        const top_pair_sums sum = goldstone_sums(&d);
+        assert_close(sd_top_pair_diagram_factor(&d), sum.all / sum.alone, 1e-3);
+    }
+}
+END_TEST
+
+/* The Feynman rules of two doublets in the unitary gauge, for the momenta t, b and k of top,
+ * antibottom and W, and a polarisation e. The factor i g m_top/(sqrt2 v) is left out. */
+static matrix top_pair_amplitude(const sd_top_pair *d, const vector p[3], vector e, bool bosons)
+{
+    const vector line = shifted(p[1], 1, p[2]), quarks = shifted(p[0], 1, p[1]);
+    const matrix propagator =
+        scaled(1 / (dot(line, line) - sd_sq(d->m_top)), slash(line, -d->m_top));
+    matrix sum = times(chiral((sd_chiral){-d->top, -conj(d->top)}), times(propagator, slash(e, 0)));
+    if (bosons) {
+        const double u = dot(quarks, quarks), w = sd_sq(d->m_w);
+        sum = plus(sum, 2 * d->vector * w / d->m_top / (u - w),
+                   slash(shifted(e, -dot(quarks, e) / w, quarks), 0));
+        sum = plus(sum,
+                   -(d->top - d->vector) * dot(shifted(p[2], 2, quarks), e) /
+                       (u - sd_sq(d->m_charged)),
+                   unit());
+    }
+    return times(sum, chiral((sd_chiral){.left = 1}));
+}
+
+/* In the frame of antibottom and W, with the W along z. */
+static double top_pair_integral(const sd_top_pair *d, bool bosons)
+{
+    enum { POINTS = 24 };
+    double sum = 0;
+    for (int n = 0; n < POINTS * POINTS; n++) {
+        const node x = node_of(n / POINTS, POINTS), y = node_of(n % POINTS, POINTS);
+        const double m = d->m_w + (d->m - d->m_top - d->m_w) * x.x, c = 2 * y.x - 1;
+        const double k = (m * m - sd_sq(d->m_w)) / (2 * m);
+        const double t = sqrt(sd_kallen(d->m, m, d->m_top)) / (2 * m);
+        const vector p[] = {{{hypot(t, d->m_top), t * sqrt(1 - c * c), 0, t * c}},
+                            {{k, 0, 0, -k}},
+                            {{m - k, 0, 0, k}}};
+        const vector e[] = {{{0, 1}}, {{0, 0, 1}}, {{k / d->m_w, 0, 0, (m - k) / d->m_w}}};
+        for (int i = 0; i < SD_COUNT(e); i++) {
+            const matrix a = top_pair_amplitude(d, p, e[i], bosons);
+            sum += x.weight * y.weight * m * k * t *
+                   creal(trace(
+                       times(times(slash(p[0], d->m_top), a), times(slash(p[1], 0), barred(a)))));
+        }
+    }
+    return sum;
+}
+
+START_TEST(top_pair_diagrams_are_those_of_explicit_dirac_matrices)
+{
+    const sd_top_pair cases[] = {{310, m_top, m_w, 1e5, 1, 1},
+                                 {300, m_top, m_w, 310, 0.4 * I, 0},
+                                 {270, m_top, m_w, 281, -0.1 - 0.4 * I, -0.3}};
+    for (const sd_top_pair *d = cases; d < cases + SD_COUNT(cases); d++)
+        assert_close(sd_top_pair_diagram_factor(d),
+                     top_pair_integral(d, true) / top_pair_integral(d, false), 1e-3);
+}
+END_TEST
+
+/* The amplitude that HDECAY 6.52 holds for a supersymmetric H, with all its terms switched on. */
+START_TEST(top_pair_diagrams_are_those_of_hdecay)
+{
+    assert_close(sd_top_pair_diagram_factor(&(sd_top_pair){310, m_top, 80.4, 320, 1, 1}), 1.747,
+                 1e-3);
+    assert_close(sd_top_pair_diagram_factor(&(sd_top_pair){310, m_top, 80.4, 320, -0.3, 0.19}),
+                 1.763, 1e-3);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, top_pair_diagrams_obey_goldstone_equivalence);
+    tcase_add_test(tests, top_pair_diagrams_are_those_of_explicit_dirac_matrices);
+    tcase_add_test(tests, top_pair_diagrams_are_those_of_hdecay);
     tcase_add_test(tests, one_virtual_w_gives_the_keung_marciano_function);
     tcase_add_test(tests, two_virtual_vectors_agree_with_a_fine_grid);
     tcase_add_test(tests, narrow_daughters_give_the_two_body_widths);

@@ -1,7 +1,7 @@
 /* QCD corrections against their limits and their published values. */
 #include "../support/suite.h"
+#include "qcd/higgs_etas.h"
 #include "qcd/higgs_gluons.h"
-#include "qcd/higgs_mesons.h"
 #include "qcd/higgs_photons.h"
 #include "qcd/higgs_quarks.h"
 #include "qcd/top.h"
@@ -121,7 +121,7 @@ END_TEST
 
 static sd_loop_amplitude one_loop(double m, double mass)
 {
-    return sd_fermion_loop(m, 0, mass, mass, (sd_chiral){-mass * (1 + I), -mass * (1 - I)}, scalar);
+    return sd_fermion_loops(m, 0, mass, -mass * (1 + I)).photon;
 }
 
 START_TEST(two_loop_photon_amplitude_undoes_the_running_of_the_mass)
@@ -212,8 +212,42 @@ START_TEST(three_pion_widths_have_their_limits)
 }
 END_TEST
 
+/* Far above the mesons their poles undo the anomaly, as the loops of light quarks vanish. What is
+ * left is of the order of the squared mass of the pion over the eta's. */
+START_TEST(meson_poles_cancel_the_anomaly_of_light_quarks)
+{
+    const sd_light_couplings couplings[] = {
+        {.up = I, .down = I, .heavy = -2 * I, .m_up = 1, .m_down = 2},
+        {.strange = I, .m_up = 1, .m_down = 2},
+        {.heavy = I, .m_up = 1, .m_down = 2},
+    };
+    for (const sd_light_couplings *c = couplings; c < couplings + SD_COUNT(couplings); c++) {
+        const double complex pion = sd_hadronic_photon_amplitude(100, c).odd;
+        ck_assert_double_gt(cabs(pion), 0.9);
+        ck_assert_double_lt(cabs(pion + sd_eta_mixing_of(100, c).photons), 0.08);
+    }
+}
+END_TEST
+
+/* The Particle Data Group's branching ratios to two photons, over those to the leading pions. */
+START_TEST(pseudoscalar_on_an_eta_decays_as_that_meson)
+{
+    const sd_light_couplings c = {.strange = 1e-6 * I, .m_up = 1, .m_down = 2};
+    const double masses[] = {0.547862, 0.95778}, ratios[] = {0.394 / 0.326, 0.0231 / 0.425};
+    for (int i = 0; i < 2; i++) {
+        const sd_eta_mixing e = sd_eta_mixing_of(masses[i], &c);
+        const double photons =
+            sd_width_photon_photon(masses[i], 1 / 137.036, (sd_loop_amplitude){.odd = e.photons});
+        assert_close(photons / e.width[i ? SD_TO_CHARGED_PIONS_AND_ETA : SD_TO_THREE_NEUTRAL_PIONS],
+                     ratios[i], 0.05);
+    }
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, meson_poles_cancel_the_anomaly_of_light_quarks);
+    tcase_add_test(tests, pseudoscalar_on_an_eta_decays_as_that_meson);
     tcase_add_test(tests, two_mass_factor_has_the_equal_mass_one_as_a_limit);
     tcase_add_test(tests, two_mass_factor_has_the_one_mass_one_as_a_limit);
     tcase_add_test(tests, running_couplings_leave_no_mass_logarithm);

@@ -65,9 +65,11 @@ END_TEST
 
 START_TEST(yukawa_couplings_come_from_running_masses)
 {
-    const sd_parameters p = cmssm_without("YU YD YE ", "YD 3 3").parameters;
-    for (sd_matter_type type = 0; type < SD_TYPES; type++)
-        assert_close(p.yukawa[type][2], cmssm().parameters.yukawa[type][2], 0.03);
+    const sd_model model = cmssm_without("YU YD YE ", "YD 3 3"), file = cmssm();
+    for (sd_matter_type type = 0; type < SD_TYPES; type++) {
+        assert_close(model.parameters.yukawa[type][2], file.parameters.yukawa[type][2], 0.03);
+        ck_assert(model.lacks_yukawa[type] && !file.lacks_yukawa[type]);
+    }
 }
 END_TEST
 

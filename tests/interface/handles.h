@@ -24,10 +24,8 @@ enum { EXAMPLES = sizeof example_names / sizeof *example_names };
 
 static inline sd_spectrum *example(const char *name)
 {
-    char path[1024];
     sd_spectrum *spectrum;
-    snprintf(path, sizeof path, "%s/%s.slha", EXAMPLE_SPECTRA, name);
-    assert_ok(sd_spectrum_read_file(path, &spectrum));
+    assert_ok(sd_spectrum_read_file(spectrum_path(name).text, &spectrum));
     return spectrum;
 }
 

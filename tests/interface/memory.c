@@ -81,8 +81,10 @@ END_TEST
 typedef struct {
     sd_spectrum *read, *copy;
     sd_options *options;
-    sd_table *table, *unpacked;
-    char *report, *packed, *text;
+    sd_table *table;
+    char *report;
+    char *bytes; /* the result */
+    size_t size;
 } belongings;
 
 #define TRY(call)                                                                                  \
@@ -92,12 +94,12 @@ typedef struct {
             return status;                                                                         \
     } while (0)
 
-static sd_status use_everything(const char *input, belongings *b)
+static sd_status compute_and_pack(const char *input, belongings *b)
 {
-    size_t size;
     b->options = sd_options_new();
     TRY(b->options ? sd_options_set(b->options, "split-off-shell", "true") : SD_ERROR_MEMORY);
     TRY(sd_options_set(b->options, "modsel", "true"));
+    TRY(sd_options_set(b->options, "mend", strstr(input, "/nmssm") ? "true" : "false"));
     TRY(sd_options_set(b->options, "uncertainties", strstr(input, "/cmssm") ? "true" : "false"));
     TRY(sd_spectrum_read_file(input, &b->read));
     TRY(sd_spectrum_copy(b->read, &b->copy));
@@ -105,10 +107,17 @@ static sd_status use_everything(const char *input, belongings *b)
     TRY(sd_spectrum_set(b->copy, "SOFTSUSY", 24, 0, -1)); /* gives a warning */
     TRY(sd_spectrum_check(b->copy, b->options, &b->report));
     TRY(sd_compute_all(b->copy, b->options, &b->table));
-    TRY(sd_table_pack(b->table, &b->packed, &size));
-    TRY(sd_table_unpack(b->packed, size, &b->unpacked));
-    TRY(sd_table_write_file(b->unpacked, b->copy, b->options, "/dev/null"));
-    return sd_table_to_text(b->unpacked, b->copy, b->options, &b->text);
+    return sd_table_pack(b->table, &b->bytes, &b->size);
+}
+
+/* A stage of its own, so that the table is not computed anew for each of its many allocations. */
+static sd_status unpack_and_write(const belongings *packed, belongings *b)
+{
+    TRY(sd_table_unpack(packed->bytes, packed->size, &b->table));
+    TRY(sd_table_write_file(b->table, packed->copy, packed->options, "/dev/null"));
+    TRY(sd_table_to_text(b->table, packed->copy, packed->options, &b->bytes));
+    b->size = strlen(b->bytes);
+    return SD_OK;
 }
 
 static void release(const belongings *b)
@@ -117,20 +126,18 @@ static void release(const belongings *b)
     sd_spectrum_free(b->copy);
     sd_options_free(b->options);
     sd_table_free(b->table);
-    sd_table_free(b->unpacked);
     sd_text_free(b->report);
-    sd_text_free(b->packed);
-    sd_text_free(b->text);
+    sd_text_free(b->bytes);
 }
 
-/* A failure that can be done without may go unreported, but must not change the result. */
-START_TEST(each_failed_allocation_gives_a_status_and_no_leak)
+/* Fails each allocation of the first stage in turn, or of the second if `packed` is given. A
+ * failure that can be done without may go unreported, but must not change the result. */
+static belongings fail_each_allocation(const char *input, const belongings *packed)
 {
-    char input[1024];
-    snprintf(input, sizeof input, "%s/%s.slha", EXAMPLE_SPECTRA, example_names[_i]);
     belongings expected = {0};
     start_counting(0);
-    const sd_status undisturbed = use_everything(input, &expected);
+    const sd_status undisturbed =
+        packed ? unpack_and_write(packed, &expected) : compute_and_pack(input, &expected);
     const long calls = heap.calls;
     ck_assert_int_eq(undisturbed, SD_OK);
     ck_assert_int_gt(calls, 20);
@@ -138,22 +145,32 @@ START_TEST(each_failed_allocation_gives_a_status_and_no_leak)
     for (long call = 1; call <= calls; call++) {
         belongings b = {0};
         start_counting(call);
-        const sd_status status = use_everything(input, &b);
-        const bool right =
-            status == SD_OK ? strcmp(b.text, expected.text) == 0 : status == SD_ERROR_MEMORY;
+        const sd_status status =
+            packed ? unpack_and_write(packed, &b) : compute_and_pack(input, &b);
+        const bool right = status == SD_OK ? b.size == expected.size &&
+                                                 memcmp(b.bytes, expected.bytes, b.size) == 0
+                                           : status == SD_ERROR_MEMORY;
         release(&b);
         const long live = heap.live;
         start_counting(0);
         ck_assert_msg(right && live == 0, "allocation %ld: status %d, %ld blocks leaked; %s", call,
                       status, live, sd_last_error());
     }
-    release(&expected);
+    return expected;
+}
+
+START_TEST(each_failed_allocation_gives_a_status_and_no_leak)
+{
+    const belongings packed = fail_each_allocation(spectrum_path(example_names[_i]).text, NULL);
+    const belongings written = fail_each_allocation(NULL, &packed);
+    release(&packed);
+    release(&written);
 }
 END_TEST
 
 START_TEST(each_failed_allocation_of_a_weak_scale_spectrum_gives_a_status)
 {
-    sd_spectrum *card = example("../cards/nmssm"), *spectrum = NULL;
+    sd_spectrum *card = example("cards/nmssm"), *spectrum = NULL;
     assert_ok(sd_spectrum_set(card, "EXTPAR", 21, 0, 0)); /* gives a warning */
     char *expected, *text;
     assert_ok(sd_spectrum_from_weak_scale(card, &spectrum));

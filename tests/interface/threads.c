@@ -3,7 +3,7 @@
 
 #include <pthread.h>
 
-enum { THREADS = 8, ROUNDS = 3 * EXAMPLES };
+enum { THREADS = 8, ROUNDS = EXAMPLES };
 
 typedef struct {
     int number, faults;

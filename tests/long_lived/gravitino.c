@@ -197,6 +197,17 @@ START_TEST(a_bino_in_gauge_mediation_matches_spheno)
 }
 END_TEST
 
+/* The paper's scheme has that Planck mass, and the weak mixing angle of the file. */
+START_TEST(a_bino_in_gauge_mediation_matches_susy_hit_with_its_inputs)
+{
+    const sd_model model = stored_model("gauge-mediation");
+    const decays d = decays_of(&model, "softsusy", SD_NEUTRALINO);
+    assert_close(width_to(d, GRAVITINO, 22), 6.507e-13, 1e-3);
+    assert_close(width_to(d, GRAVITINO, 23), 9.28e-14, 1e-3);
+    sd_table_free(d.table);
+}
+END_TEST
+
 START_TEST(the_lightest_gravitino_is_stable)
 {
     sd_model model = random_model(3, 0);
@@ -216,5 +227,6 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, a_heavy_gravitino_has_the_published_mass_factors);
     tcase_add_loop_test(tests, a_very_heavy_gravitino_counts_the_multiplets, 0, ALL_FEATURES + 1);
     tcase_add_test(tests, a_bino_in_gauge_mediation_matches_spheno);
+    tcase_add_test(tests, a_bino_in_gauge_mediation_matches_susy_hit_with_its_inputs);
     tcase_add_test(tests, the_lightest_gravitino_is_stable);
 }

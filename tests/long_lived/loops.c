@@ -34,6 +34,33 @@ static sd_dipole_integrals by_quadrature(double m1, double m2, double m_f, doubl
     return sum;
 }
 
+typedef struct {
+    sd_dipole_end first, second;
+} loop_ends;
+
+static loop_ends ends_of(double m1, double m2, double m_f, double m_b)
+{
+    sd_dipole_end ends[] = {{.m_fermion = m_f, .m_boson = m_b, .p2 = m1 * m1},
+                            {.m_fermion = m_f, .m_boson = m_b, .p2 = m2 * m2}};
+    sd_prepare_dipole_ends(ends, 2);
+    return (loop_ends){ends[0], ends[1]};
+}
+
+/* A fermion with a scalar and a vector of one mass. */
+typedef struct {
+    double m_fermion, m_boson;
+    sd_dipole_couplings scalar, vector;
+} loop_pair;
+
+static double width_through(double m1, double m2, const loop_pair *loop)
+{
+    const loop_ends e = ends_of(m1, m2, loop->m_fermion, loop->m_boson);
+    sd_dipole dipole = {.m1 = m1, .m2 = m2};
+    sd_add_dipole_loop(&dipole, &e.first, &e.second, SD_SCALAR, loop->scalar);
+    sd_add_dipole_loop(&dipole, &e.first, &e.second, SD_VECTOR, loop->vector);
+    return sd_width_dipole(&dipole);
+}
+
 /* m1, m2, fermion, boson */
 static const double masses[][4] = {
     {300, 100, 173, 900},      {300, 100, 1.777, 500}, {300, 100, 0, 500}, {298, 246, 259, 80.4},
@@ -45,8 +72,8 @@ static const double masses[][4] = {
 START_TEST(dipole_integrals_match_their_definition)
 {
     const double *m = masses[_i];
-    sd_dipole_integrals a;
-    sd_integrate_dipoles(m[0], m[1], &(sd_dipole_loop){.m_fermion = m[2], .m_boson = m[3]}, 1, &a);
+    const loop_ends e = ends_of(m[0], m[1], m[2], m[3]);
+    const sd_dipole_integrals a = sd_dipole_integrals_of(&e.first, &e.second);
     const sd_dipole_integrals b = by_quadrature(m[0], m[1], m[2], m[3]);
     ck_assert_double_le(m[2] * cabs(a.fermion / b.fermion - 1), m[2] * 1e-5);
     ck_assert_double_lt(cabs(a.boson / b.boson - 1), 1e-5);
@@ -57,10 +84,10 @@ END_TEST
 
 START_TEST(a_dipole_is_continuous_where_its_loop_opens)
 {
-    const sd_dipole_loop loop = {173, 227, {0.3 + 0.1 * I, 0.2 * I}, {0.1, 0.4 - 0.2 * I}};
-    const double on = sd_width_dipole(400, 100, &loop, 1);
-    assert_close(sd_width_dipole(400 - 1e-7, 100, &loop, 1), on, 1e-3);
-    assert_close(sd_width_dipole(400 + 1e-7, 100, &loop, 1), on, 1e-3);
+    const loop_pair loop = {173, 227, {0.3 + 0.1 * I, 0.2 * I}, {0.1, 0.4 - 0.2 * I}};
+    const double on = width_through(400, 100, &loop);
+    assert_close(width_through(400 - 1e-7, 100, &loop), on, 1e-3);
+    assert_close(width_through(400 + 1e-7, 100, &loop), on, 1e-3);
 }
 END_TEST
 
@@ -69,8 +96,8 @@ START_TEST(a_dipole_is_finite_for_any_masses)
     static const double m[] = {0, 1e-9, 1, 100, 100 + 1e-12, 200, 1e5};
     enum { N = SD_COUNT(m) };
     for (int i = 0; i < N * N * N * N; i++) {
-        const sd_dipole_loop loop = {m[i % N], m[i / N % N], {1, I}, {I, 1}};
-        const double width = sd_width_dipole(m[i / N / N % N], m[i / N / N / N], &loop, 1);
+        const loop_pair loop = {m[i % N], m[i / N % N], {1, I}, {I, 1}};
+        const double width = width_through(m[i / N / N % N], m[i / N / N / N], &loop);
         ck_assert(isfinite(width) && width >= 0);
     }
 }
@@ -82,13 +109,13 @@ START_TEST(a_w_loop_gives_the_radiative_decay_of_a_neutrino)
 {
     const double m = 0.1, m_w = 80, m_l = 30.0 * _i, r = sd_sq(m_l / m_w), g = 0.65, e = 0.3;
     const double w = g / SD_SQRT2, g_fermi = g * g / (4 * SD_SQRT2 * m_w * m_w);
-    const sd_dipole_loop loop = {m_l, m_w,
-                                 sd_dipole_couplings_of(e, (sd_chiral){w * m_l / m_w, -w * m / m_w},
-                                                        (sd_chiral){w * m_l / m_w, 0}),
-                                 sd_dipole_couplings_of(e, (sd_chiral){w, 0}, (sd_chiral){w, 0})};
+    const loop_pair loop = {m_l, m_w,
+                            sd_dipole_couplings_of(e, (sd_chiral){w * m_l / m_w, -w * m / m_w},
+                                                   (sd_chiral){w * m_l / m_w, 0}),
+                            sd_dipole_couplings_of(e, (sd_chiral){w, 0}, (sd_chiral){w, 0})};
     const double f =
         0.75 * (1 + 1 / (1 - r) - 2 * r / sd_sq(1 - r) - 2 * r * r * log(r) / sd_cube(1 - r));
-    assert_close(sd_width_dipole(m, 0, &loop, 1),
+    assert_close(width_through(m, 0, &loop),
                  sd_sq(e * g_fermi * f) * pow(m, 5) / (256 * pow(SD_PI, 5)), 1e-4);
 }
 END_TEST
@@ -97,38 +124,40 @@ static const struct {
     const char *spectrum;
     sd_particle parent;
     int daughter, vector;
-    double width, tolerance; /* the latter for the couplings of `best` */
+    double width, tolerance; /* the latter for `best` */
 } benchmarks[] = {
     /* SUSY-HIT 1.5a */
-    {"higgsinos", SD_NEUTRALINO + 1, CHI_1, 22, 4.098e-11, 0.04},
-    {"bino-wino", SD_NEUTRALINO + 1, CHI_1, 22, 8.825e-10, 0.12},
+    {"higgsinos", SD_NEUTRALINO + 1, CHI_1, 22, 4.098e-11, 0.03},
+    {"bino-wino", SD_NEUTRALINO + 1, CHI_1, 22, 8.825e-10, 0.10},
     {"gluino", SD_GLUINO, 1000025, 21, 1.161e-4, 0.10},
     {"gluino-bino", SD_GLUINO, CHI_1, 21, 7.895e-12, 0.10},
 };
 
 /* That program takes every coupling from the file, the photon's too. */
+static double width_with_running_alpha(const sd_model *model, const sd_scheme *scheme, int row)
+{
+    const sd_parameters *p = &model->parameters;
+    const double alpha = sd_sq(p->g * p->g_prime / hypot(p->g, p->g_prime)) / (4 * SD_PI);
+    const decays d = decays_with(model, (sd_settings){.scheme = scheme}, benchmarks[row].parent);
+    const double width = width_to(d, benchmarks[row].daughter, benchmarks[row].vector);
+    sd_table_free(d.table);
+    return width * (benchmarks[row].vector == 22 ? alpha / SD_ALPHA_THOMSON : 1.0);
+}
+
 START_TEST(radiative_widths_match_susy_hit_with_its_couplings)
 {
     const sd_model model = stored_model(benchmarks[_i].spectrum);
-    const sd_parameters *p = &model.parameters;
-    const double alpha = sd_sq(p->g * p->g_prime / hypot(p->g, p->g_prime)) / (4 * SD_PI);
     sd_scheme scheme = *sd_scheme_named("tree");
     scheme.loop_modes = true;
-    const decays d = decays_with(&model, (sd_settings){.scheme = &scheme}, benchmarks[_i].parent);
-    assert_close(width_to(d, benchmarks[_i].daughter, benchmarks[_i].vector) *
-                     (benchmarks[_i].vector == 22 ? alpha / SD_ALPHA_THOMSON : 1.0),
-                 benchmarks[_i].width, 5e-3);
-    sd_table_free(d.table);
+    assert_close(width_with_running_alpha(&model, &scheme, _i), benchmarks[_i].width, 5e-3);
 }
 END_TEST
 
-START_TEST(radiative_widths_stay_near_susy_hit_with_the_best_couplings)
+START_TEST(radiative_widths_of_best_match_susy_hit_with_its_electroweak_couplings)
 {
-    const sd_model model = stored_model(benchmarks[_i].spectrum);
-    const decays d = decays_of(&model, "best", benchmarks[_i].parent);
-    assert_close(width_to(d, benchmarks[_i].daughter, benchmarks[_i].vector), benchmarks[_i].width,
-                 benchmarks[_i].tolerance);
-    sd_table_free(d.table);
+    const sd_model model = with_running_weak_coupling(stored_model(benchmarks[_i].spectrum));
+    assert_close(width_with_running_alpha(&model, sd_scheme_named("best"), _i),
+                 benchmarks[_i].width, benchmarks[_i].tolerance);
 }
 END_TEST
 
@@ -258,7 +287,8 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, a_w_loop_gives_the_radiative_decay_of_a_neutrino, 1, 8);
     tcase_add_loop_test(tests, radiative_widths_match_susy_hit_with_its_couplings, 0,
                         SD_COUNT(benchmarks));
-    tcase_add_loop_test(tests, radiative_widths_stay_near_susy_hit_with_the_best_couplings, 0,
+    tcase_add_loop_test(tests,
+                        radiative_widths_of_best_match_susy_hit_with_its_electroweak_couplings, 0,
                         SD_COUNT(benchmarks));
     tcase_add_test(tests, a_photon_and_a_singlino_match_nmssmtools);
     tcase_add_loop_test(tests, radiative_widths_ignore_the_phases_of_eigenstates, 0, 8);

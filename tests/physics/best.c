@@ -1,4 +1,6 @@
 /* The default scheme at thresholds, and on spectra whose masses do not fit their mixings. */
+#include "decays/scheme.h"
+
 #include "../support/tables.h"
 
 /* Heavy but for what a test brings down. */
@@ -94,6 +96,46 @@ START_TEST(an_open_resonance_is_counted_once)
 }
 END_TEST
 
+static decays with_radiation(const sd_model *model, sd_particle parent)
+{
+    sd_settings settings = every_mode("best");
+    settings.radiation = true;
+    return decays_with(model, settings, parent);
+}
+
+/* A right selectron of 1.4 TeV and a bino: the Z comes from the selectron and from the electron. */
+START_TEST(radiation_is_listed_on_request_and_has_the_tree_level_rate)
+{
+    test_point point = heavy_point(200);
+    point.model.parameters.m2 = point.model.parameters.mu = 3000;
+    const sd_model model = with_running_weak_coupling(spectrum_of(point));
+    const sd_particle selectron = SD_SLEPTON + 3;
+    const decays all[] = {decays_of(&model, "tree", selectron), with_radiation(&model, selectron),
+                          decays_of(&model, "best", selectron)};
+    double ratio[SD_COUNT(all)];
+    for (int i = 0; i < SD_COUNT(all); i++) {
+        ratio[i] = width_to(all[i], CHI_1, 11, 23) / width_to(all[i], CHI_1, 11);
+        sd_table_free(all[i].table);
+    }
+    ck_assert_double_gt(ratio[0], 1e-3);
+    assert_close(ratio[1], ratio[0], 0.1);
+    ck_assert_double_lt(ratio[2], 1e-6); /* through the heavy neutralinos */
+}
+END_TEST
+
+START_TEST(radiation_adds_top_and_bottom_through_the_w_but_not_its_resonant_decays)
+{
+    const sd_model model = spectrum_of(heavy_point(600));
+    const decays plain = decays_of(&model, "best", SD_CHARGINO);
+    const decays more = with_radiation(&model, SD_CHARGINO);
+    ck_assert_double_gt(width_to(more, CHI_1, 6, -5), 5 * width_to(plain, CHI_1, 6, -5));
+    ck_assert_double_eq(width_to(more, CHI_1, 12, -11), width_to(plain, CHI_1, 12, -11));
+    ck_assert_double_eq(width_to(more, CHI_1, 24), width_to(plain, CHI_1, 24));
+    sd_table_free(plain.table);
+    sd_table_free(more.table);
+}
+END_TEST
+
 /* Stops of 10 TeV, strongly mixed at tree level, which loops then pull 8 times as far apart. */
 START_TEST(heavy_sfermions_emit_a_z_as_often_as_a_higgs_boson)
 {
@@ -130,12 +172,75 @@ START_TEST(heavy_winos_emit_w_z_and_h_as_two_to_one_to_one)
 }
 END_TEST
 
+/* Without the Goldstone boson's strength, a left sbottom far above its stop is very wide. */
+START_TEST(a_wide_propagator_far_off_its_shell_is_harmless_or_gets_a_warning)
+{
+    test_point point = heavy_point(300);
+    point.soft.left_squark[2][2] = sd_sq(450);
+    sd_model model = with_running_weak_coupling(spectrum_of(point));
+    model.mass[SD_SUP + 2] = 450;
+    model.mass[SD_GLUINO] = 570;
+    model.mass[SD_SDOWN + 2] = _i ? 1100 : 750;
+    sd_settings settings = every_mode("best");
+    sd_scheme scheme = *settings.scheme;
+    scheme.goldstone_equivalence = settings.qcd = false;
+    settings.scheme = &scheme;
+    const decays wide = decays_with(&model, settings, SD_GLUINO);
+    scheme.line_shapes = false;
+    const decays narrow = decays_with(&model, settings, SD_GLUINO);
+    ck_assert_int_eq(wide.warnings > 0, _i);
+    assert_close(width_to(wide, 1000006, -24, -5), width_to(narrow, 1000006, -24, -5),
+                 _i ? 0.1 : 0.05);
+    sd_table_free(wide.table);
+    sd_table_free(narrow.table);
+}
+END_TEST
+
+static sd_model gauginos(double m1, double m2)
+{
+    test_point point = heavy_point(500);
+    point.model.parameters.m1 = m1;
+    point.model.parameters.m2 = m2;
+    return spectrum_of(point);
+}
+
+static int warnings_of(const sd_model *model, const char *scheme, sd_particle parent)
+{
+    const decays d = decays_of(model, scheme, parent);
+    sd_table_free(d.table);
+    return d.warnings;
+}
+
+/* Loops raise the winos by 25 GeV. Only the tree-level mixing of masses of one sign is then off. */
+START_TEST(a_tree_level_mixing_of_close_gauginos_gets_a_warning)
+{
+    const double m1 = _i ? -300 : 300;
+    const sd_model tree_level = gauginos(m1, 315), consistent = gauginos(m1, 340);
+    sd_model with_loops = consistent, masses_only = consistent;
+    with_loops.parameters = masses_only.parameters = tree_level.parameters;
+    masses_only.mixing = tree_level.mixing;
+    const double excess = total_width(&masses_only, "best", SD_CHARGINO) /
+                          total_width(&with_loops, "best", SD_CHARGINO);
+    assert_close(excess, _i ? 1.0 : sd_sq(40.0 / 15), 0.2);
+    ck_assert_int_eq(warnings_of(&masses_only, "best", SD_CHARGINO), _i ? 0 : 1);
+    ck_assert_int_eq(warnings_of(&masses_only, "best", SD_CHARGINO + 1), 0);
+    ck_assert_int_eq(warnings_of(&masses_only, "tree", SD_CHARGINO), 0);
+    ck_assert_int_eq(warnings_of(&with_loops, "best", SD_CHARGINO), 0);
+    ck_assert_int_eq(warnings_of(&tree_level, "best", SD_CHARGINO), 0);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_tree_level_mixing_of_close_gauginos_gets_a_warning, 0, 2);
     tcase_add_test(tests, widths_are_smooth_at_the_thresholds_of_w_and_z);
     tcase_add_test(tests, widths_are_smooth_at_the_threshold_of_the_top);
     tcase_add_test(tests, a_three_body_mode_goes_on_across_the_threshold_of_one_of_its_diagrams);
     tcase_add_test(tests, an_open_resonance_is_counted_once);
+    tcase_add_test(tests, radiation_is_listed_on_request_and_has_the_tree_level_rate);
+    tcase_add_test(tests, radiation_adds_top_and_bottom_through_the_w_but_not_its_resonant_decays);
+    tcase_add_loop_test(tests, a_wide_propagator_far_off_its_shell_is_harmless_or_gets_a_warning, 0,
+                        2);
     tcase_add_test(tests, heavy_sfermions_emit_a_z_as_often_as_a_higgs_boson);
     tcase_add_test(tests, heavy_winos_emit_w_z_and_h_as_two_to_one_to_one);
 }

@@ -22,7 +22,7 @@ static double complex tensor(const sd_final_state *channel, const sd_path *path,
 {
     const int j = sd_next_leg(spectator), k = sd_next_leg(j);
     const int anti = channel->daughters[j - 1] & 1 ? j : k, other = j + k - anti;
-    if (sd_numbers_of(path->x)->colours == 1)
+    if (sd_numbers_of(path->production->x)->colours == 1)
         return colour[0] == colour[spectator] && colour[other] == colour[anti];
     double complex sum = 0.0;
     for (int a = 0; a < 8; a++)
@@ -39,7 +39,7 @@ static void check_channel(const sd_parent *parent, const sd_final_state *channel
     int count = 0;
     for (const sd_path *path = channel->paths; path; path = path->next)
         for (int i = 0; i < 3; i++)
-            if (channel->daughters[i] == path->spectator)
+            if (channel->daughters[i] == path->production->spectator)
                 paths[count++] = path;
     ck_assert_int_eq(count, decay.count);
     for (int n = 0; n < count * count; n++) {

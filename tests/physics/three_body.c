@@ -86,6 +86,43 @@ START_TEST(a_resonance_and_its_two_body_cascade_add_up_to_the_whole)
 }
 END_TEST
 
+/* The rest is a hundredth of the cascades, and hangs on where the two bands leave the plot. */
+START_TEST(what_is_left_beside_two_crossed_resonances_is_accurate_itself)
+{
+    const sd_chiral left = {.left = 1}, right = {.right = 1};
+    const sd_three_body decay = {
+        .mass = {1978, 1167, 0, 0},
+        .spin = {SD_FERMION, SD_FERMION, SD_FERMION, SD_FERMION},
+        .count = 2,
+        .diagrams = {{2, SD_SCALAR, 1790 + 12 * _i, 8, left, right, {1, 0}},
+                     {3, SD_SCALAR, 1790 + 12 * _i, 8, right, left, {1, 0}}},
+    };
+    assert_close(sd_three_body_width(&decay), slow_three_body_width(&decay) - cascades(&decay),
+                 2e-3);
+}
+END_TEST
+
+static void judge_with_widths(const sd_three_body *decay, void *mirrored)
+{
+    const double width = sd_three_body_width(decay), bound = sd_three_body_bound(decay, INFINITY);
+    ck_assert(width <= bound);
+    if (!decay->is_own_conjugate)
+        return;
+    sd_three_body whole = *decay;
+    whole.is_own_conjugate = false;
+    ck_assert(fabs(sd_three_body_width(&whole) - width) <= 1e-3 * fabs(width) + 1e-9 * bound);
+    ++*(int *)mirrored;
+}
+
+START_TEST(with_line_shapes_the_bound_holds_and_half_a_self_conjugate_plot_gives_the_whole)
+{
+    const sd_model model = random_model(200 + _i, _i);
+    int mirrored = 0;
+    visit_three_body_channels(&model, true, judge_with_widths, &mirrored);
+    ck_assert_int_gt(mirrored, 10);
+}
+END_TEST
+
 typedef struct {
     int stride, seen[4], judged;
 } sample;
@@ -93,7 +130,7 @@ typedef struct {
 static void judge(const sd_three_body *decay, void *data)
 {
     const double width = sd_three_body_width(decay);
-    ck_assert(width >= 0 && width <= sd_three_body_bound(decay));
+    ck_assert(width >= 0 && width <= sd_three_body_bound(decay, INFINITY));
 
     /* As many of each spin structure. */
     sample *s = data;
@@ -122,6 +159,10 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, tau_to_muon_has_the_fermi_width);
     tcase_add_test(tests, a_gap_of_one_mev_below_ten_tev_gives_its_fifth_power);
     tcase_add_loop_test(tests, a_resonance_and_its_two_body_cascade_add_up_to_the_whole, 0, 8);
+    tcase_add_loop_test(tests, what_is_left_beside_two_crossed_resonances_is_accurate_itself, 0, 3);
+    tcase_add_loop_test(
+        tests, with_line_shapes_the_bound_holds_and_half_a_self_conjugate_plot_gives_the_whole, 0,
+        ALL_FEATURES + 1);
     tcase_add_loop_test(
         tests, channels_of_random_spectra_agree_with_the_slow_integrator_and_keep_their_bound, 0,
         ALL_FEATURES + 1);

@@ -47,6 +47,20 @@ def test_rows_are_the_channels_of_compute(sd, tmp_path):
     assert scan.channels("~tau_1") == scan.channels(1000015)
 
 
+def test_uncertainties_are_columns_of_every_chunk(sd, command, tmp_path):
+    flags = "--uncertainties", "--particles=~g,~chi_10", "--chunk-size=1", "--output-dir", tmp_path
+    assert command("scan", "absent.slha", CMSSM, *flags).returncode == 1
+    gluino = sd.compute_parent(CMSSM, "~g", uncertainties=True)
+    *rows, stable = pyarrow.parquet.read_table(tmp_path / "channels").to_pylist()
+    assert sd.Scan(tmp_path).channels("~g").to_pylist() == rows
+    assert len(rows) == len(gluino.channels) and stable["total_width_uncertainty"] == 0
+    for row in rows:
+        daughters = row["daughters"]
+        assert row["total_width_uncertainty"] == gluino.width_uncertainty > 0
+        assert row["width_uncertainty"] == gluino.partial_width_uncertainty(*daughters)
+        assert row["branching_ratio_uncertainty"] == gluino.branching_ratio_uncertainty(*daughters)
+
+
 def test_batch_gives_tables_and_errors_in_place(sd):
     sources = [CMSSM, "absent.slha", sd.Spectrum(), NMSSM]
     first, unread, empty, last = sd.compute_batch(sources, threads=2, scheme="softsusy")
@@ -54,6 +68,18 @@ def test_batch_gives_tables_and_errors_in_place(sd):
     assert isinstance(unread, sd.FileError) and isinstance(empty, sd.SpectrumError)
     with pytest.raises(sd.ArgumentError, match="threads"):
         sd.compute_batch([CMSSM], threads=-1)
+
+
+def test_batch_keeps_the_order_of_files_and_of_a_spectrum_that_is_edited_meanwhile(sd):
+    def sources():
+        spectrum = sd.Spectrum.from_file(CMSSM)
+        for mass in range(1500, 1520):
+            spectrum["MASS", 1000021] = mass
+            yield from (spectrum, EXAMPLES[mass % len(EXAMPLES)])
+
+    serial, parallel = (sd.compute_batch(sources(), threads=n, particles="~g") for n in (1, 3))
+    assert parallel == serial
+    assert [table["~g"].mass for table in parallel[::2]] == list(range(1500, 1520))
 
 
 def test_parameters_by_name_are_the_entries_of_the_card(sd):
@@ -230,6 +256,14 @@ def test_scan_of_layout_1_opens(sd, tmp_path):
     assert old_keys <= keys
 
 
+def test_chunks_without_the_uncertainties_that_were_asked_for_open_with_nulls(sd, tmp_path):
+    manifest = shutil.copytree(STORED, tmp_path / "scan") / "scan.json"
+    manifest.write_text(manifest.read_text().replace('"scheme": "tree"', '"uncertainties": "true"'))
+    channels, plain = sd.Scan(manifest.parent).channels(), sd.Scan(STORED).channels()
+    assert channels.select(plain.column_names) == plain
+    assert channels["width_uncertainty"].null_count == plain.num_rows
+
+
 def test_later_layout_is_refused(sd, tmp_path):
     (tmp_path / "scan.json").write_text('{"layout": 99}')
     with pytest.raises(sd.FileError, match="later release"):
@@ -244,6 +278,13 @@ def test_command_scans_a_grid_and_tells_of_failures(sd, command, tmp_path):
     grid = sd.Grid(CARD, M2=[200, 400, 800], At=[0, 25000], mh=125)
     same = sd.scan(grid, tmp_path, particles="h", qcd=False)  # resumes, with nothing left to do
     assert set(same.channels()["mass"].to_pylist()) == {125}
+
+
+def test_command_tells_of_warnings(command, tmp_path):
+    axes = "--vary", "lambda=0.1,0.15", "--vary", "Q=2000,300"
+    done = command("scan", CARD.with_name("nmssm.slha"), *axes, "--output-dir", tmp_path)
+    assert done.returncode == 0 and "2 of 4 points have warnings" in done.stderr
+    assert "lambda_=0.1 Q=300: warning: " in done.stderr
 
 
 def test_command_scans_listed_files(sd, command, tmp_path):

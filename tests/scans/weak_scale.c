@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-static const char *const cards[] = {"../cards/mssm", "../cards/nmssm"};
+static const char *const cards[] = {"cards/mssm", "cards/nmssm"};
 
 static sd_document *with(sd_document *card, int entry, double value)
 {
@@ -212,10 +212,57 @@ START_TEST(shift_of_the_singlet_leaves_the_higgs_masses)
     const double s = 300 / lambda, v2 = sd_sq(z3.parameters.v) / 2, vu_vd = v2 / (8 + 1.0 / 8);
     const double m_s2 = lambda * vu_vd * (a_lambda / s + 2 * kappa) - lambda * lambda * v2 -
                         kappa * s * (a_kappa + 2 * kappa * s);
-    const sd_model shifted = model_of(with(card, 67, kappa * a_kappa * c * c + m_s2 * c));
+    double xi_s = kappa * a_kappa * c * c + m_s2 * c;
+    /* The loops' share of m_S^2 is taken from A1; it must then put the scalar right too. */
+    const double a1 = model_of(with(sd_document_copy(card), 67, xi_s)).mass[SD_HIGGS + 3];
+    xi_s += (sd_sq(a1) - sd_sq(z3.mass[SD_HIGGS + 3])) * (s - c);
+    const sd_model shifted = model_of(with(card, 67, xi_s));
     assert_same_masses(shifted, z3, SD_NEUTRALINO, SD_NEUTRALINOS, 1e-8);
     for (sd_particle p = SD_HIGGS; p <= SD_CHARGED_HIGGS; p++)
         assert_close(shifted.mass[p], z3.mass[p], 5e-4);
+}
+END_TEST
+
+/* The parameters run to another scale with the one-loop equations that follow from the singlet's
+ * anomalous dimension. The masses at tree level move, and the loops undo that. */
+START_TEST(singlet_masses_do_not_depend_on_the_scale)
+{
+    const double lambda = 0.3, kappa = _i ? -0.3 : 0.2, a_lambda = 1500, s = 3000;
+    const double a_kappa = _i ? 600 : -500, both = sd_sq(lambda) + sd_sq(kappa);
+    double tree[2][2], pole[2][2];
+    for (int k = 0; k < 2; k++) {
+        const double scale = k ? 3000 : 1500, t = 2 * log(scale / 1500) / sd_sq(4 * SD_PI);
+        const double kappa_s = kappa * s * (1 + 2 * both * t);
+        const double a = a_kappa + 6 * (sd_sq(lambda) * a_lambda + sd_sq(kappa) * a_kappa) * t;
+        sd_document *card = with(with(with(nmssm(), 0, scale), 61, lambda), 62, kappa_s / s);
+        card = with(with(with(card, 63, a_lambda), 64, a), 65, lambda * s);
+        const sd_model model = model_of(with(with(card, 25, 3), 11, 0));
+        tree[k][0] = kappa_s * (a + 4 * kappa_s);
+        tree[k][1] = -3 * kappa_s * a;
+        pole[k][0] = pole[k][1] = 0;
+        for (int h = 0; h < SD_HIGGSES; h++) {
+            const double complex part = model.mixing.higgs[h][SD_SINGLET];
+            pole[k][0] += sd_sq(creal(part) * model.mass[SD_HIGGS + h]);
+            pole[k][1] += sd_sq(cimag(part) * model.mass[SD_HIGGS + h]);
+        }
+    }
+    for (int part = 0; part < 2; part++)
+        ck_assert_double_lt(fabs(pole[1][part] - pole[0][part]),
+                            0.05 * fabs(tree[1][part] - tree[0][part]));
+}
+END_TEST
+
+/* NMSSMTools 5.6.0 has 60.0 and 260.4 GeV. Without the singlet's loops, A1 is a tachyon. */
+START_TEST(light_singlet_is_near_that_of_nmssmtools_and_warned_of)
+{
+    static const double input[][2] = {{11, 4121.7}, {25, 5},     {61, 0.35},   {62, 0.1625},
+                                      {65, 280},    {124, 1389}, {125, 39.944}};
+    sd_document *card = without_entry(without_entry(nmssm(), "EXTPAR", 63), "EXTPAR", 64);
+    for (int i = 0; i < SD_COUNT(input); i++)
+        card = with(card, (int)input[i][0], input[i][1]);
+    const sd_model model = read_with_warning(spectrum_of(card), "MASS 36");
+    assert_close(model.mass[SD_HIGGS + 3], 60.0, 0.02);
+    assert_close(model.mass[SD_HIGGS + 1], 260.4, 0.005);
 }
 END_TEST
 
@@ -332,6 +379,8 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, higgs_mass_rises_with_the_stops_and_peaks_at_maximal_mixing);
     tcase_add_test(tests, singlet_decouples_as_lambda_vanishes);
     tcase_add_test(tests, shift_of_the_singlet_leaves_the_higgs_masses);
+    tcase_add_loop_test(tests, singlet_masses_do_not_depend_on_the_scale, 0, 2);
+    tcase_add_test(tests, light_singlet_is_near_that_of_nmssmtools_and_warned_of);
     tcase_add_test(tests, given_higgs_mass_goes_to_the_state_that_has_the_vev);
     tcase_add_test(tests, other_inputs_for_the_pseudoscalars_give_their_masses);
     tcase_add_test(tests, tachyons_are_refused_by_name);

@@ -19,11 +19,9 @@ sd_document *document_of(const char *text)
 
 sd_document *example_document(const char *name)
 {
-    char path[4096];
-    snprintf(path, sizeof path, "%s/%s.slha", EXAMPLE_SPECTRA, name);
     sd_report report = {0};
     sd_document *document;
-    sd_document_read_file(path, &document, &report);
+    sd_document_read_file(spectrum_path(name).text, &document, &report);
     ck_assert_msg(document, "%s", report.error);
     return document;
 }

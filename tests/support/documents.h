@@ -7,7 +7,7 @@
 
 sd_document *document_of(const char *text);
 
-/* examples/spectra/NAME.slha */
+/* The file of spectrum_path(). */
 sd_document *example_document(const char *name);
 
 /* From malloc. */

@@ -15,6 +15,15 @@ XSECTION = """XSECTION 1.3E+04 2212 2212 2 1000021 1000021
   0 2 0 1.0 1.0 0 1.5E-01 ByHand 1.0
 """
 
+# NMSSMTools' warnings, and micrOMEGAs' channels
+LOOSE_ROWS = """BLOCK SPINFO
+     1   ByHand
+     3   # Landau pole
+BLOCK LOWEN
+    10   0.1   # relic density
+  99.0% ~o1 ~o1 ->l L
+"""
+
 
 def attempt(*words, **settings):
     """Run a program, whatever its exit status."""
@@ -57,6 +66,19 @@ def with_mass(text, pdg, mass):
     changed, count = re.subn(rf"(?s)(BLOCK MASS.*?\n *{pdg} +)\S+", rf"\g<1>{mass}", text, count=1)
     assert count == 1
     return changed
+
+
+def with_imaginary_neutralinos(text):
+    """An NMSSM spectrum as SARAH has it: a positive mass and an imaginary row, for a negative."""
+    codes = 1000022, 1000023, 1000025, 1000035, 1000045
+    block = re.search(r"^BLOCK NMNMIX.*\n((?: .*\n)*)", text, re.M)[1]
+    rows = block.splitlines(keepends=True)
+    negative = [i for i, pdg in enumerate(codes, 1) if re.search(rf"^ +{pdg} +-", text, re.M)]
+    moved = [row for row in rows if int(row.split()[0]) in negative]
+    assert moved
+    kept = [row for row in rows if row not in moved]
+    text = text.replace(block, "".join([*kept, "BLOCK IMNMNMIX\n", *moved]))
+    return re.sub(r"^( +10000[234][2-5] +)-", r"\1", text, flags=re.M)
 
 
 def without_block(text, name):

@@ -2,6 +2,8 @@
 #ifndef TESTS_SUITE_H
 #define TESTS_SUITE_H
 
+#include "paths.h"
+
 #include <check.h>
 #include <math.h>
 

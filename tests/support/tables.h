@@ -63,12 +63,16 @@ static inline double total_width(const sd_model *model, const char *scheme, sd_p
     return width;
 }
 
-/* tests/spectra/NAME.slha */
 static inline sd_model stored_model(const char *name)
 {
-    char path[256];
-    snprintf(path, sizeof path, "../../tests/spectra/%s", name);
-    return read_without_warning(example_document(path));
+    return read_without_warning(example_document(name));
+}
+
+/* Other programs give the W the running g of the file. This is the G_F that does so in `best`. */
+static inline sd_model with_running_weak_coupling(sd_model model)
+{
+    model.sm.g_fermi = sd_sq(model.parameters.g / model.mass[SD_W]) / (4 * SD_SQRT2);
+    return model;
 }
 
 /* The Standard Model with the measured light masses, and unmixed sparticles that are all absent:

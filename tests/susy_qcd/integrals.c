@@ -1,7 +1,7 @@
 /* The closed forms of the loop integrals against their Feynman parameters. */
+#include "base/quick_log.h"
 #include "loops/dilog.h"
 #include "loops/passarino_veltman.h"
-#include "loops/quick_log.h"
 #include "loops/threshold.h"
 
 #include "../support/random_model.h"
@@ -14,33 +14,27 @@
 START_TEST(logarithms_and_dilogarithms_are_those_of_the_libraries)
 {
     const double r = exp(_i * abs(_i) / 40.0);
-    for (int turn = 0; turn < 8; turn++) {
-        sd_dilog_arguments z;
-        double values[SD_DILOGS];
-        for (int i = 0; i < SD_DILOGS; i++) {
-            const double angle = (turn + 8 * i) * SD_PI / 48;
-            z.re[i] = r * cos(angle);
-            z.im[i] = r * sin(angle);
-        }
-        sd_re_dilogs(&z, values);
-        for (int i = 0; i < SD_DILOGS; i++) {
-            const double complex w = CMPLX(z.re[i], z.im[i]);
-            gsl_sf_result re, im;
-            gsl_sf_complex_dilog_xy_e(z.re[i], z.im[i], &re, &im);
-            ck_assert_double_eq_tol(values[i], re.val, 1e-14 * fmax(1, fabs(re.val)));
-            ck_assert_double_lt(cabs(sd_quick_log(w) - clog(w)), 1e-15 * fmax(1, cabs(clog(w))));
-        }
+    for (int turn = 0; turn < 96; turn++) {
+        const double x = r * cos(turn * SD_PI / 48), y = r * sin(turn * SD_PI / 48);
+        const double complex w = CMPLX(x, y);
+        gsl_sf_result re, im;
+        gsl_sf_complex_dilog_xy_e(x, y, &re, &im);
+        ck_assert_double_eq_tol(sd_dilog_of(x, 1 - x, y).re, re.val, 1e-14 * fmax(1, fabs(re.val)));
+        ck_assert_double_lt(cabs(sd_quick_log(w) - clog(w)), 1e-15 * fmax(1, cabs(clog(w))));
     }
 }
 END_TEST
 
 START_TEST(the_dilogarithm_is_right_where_its_regions_meet)
 {
-    const sd_dilog_arguments z = {.re = {0, -0.0, 0.5, 1, -1, 2, 1e-200, 1e100, -1e100}};
-    double values[SD_DILOGS];
-    sd_re_dilogs(&z, values);
-    for (int i = 0; i < SD_DILOGS; i++)
-        ck_assert_double_eq_tol(values[i], gsl_sf_dilog(z.re[i]), 1e-15 * fmax(2, fabs(values[i])));
+    sd_real_dilogs d = {.v = {1, 0.5, 0, -0.0, 2, -1, 1e-100, -1e100, 1e100, 0.49, 0.51, 3}};
+    sd_fill_real_dilogs(&d);
+    for (int i = 0; i < SD_DILOGS; i++) {
+        const double expected = gsl_sf_dilog(1 - d.v[i]);
+        ck_assert_double_eq_tol(d.dilog[i], expected, 1e-15 * fmax(2, fabs(expected)));
+        if (d.v[i] != 0.0)
+            ck_assert_double_eq_tol(d.log[i], log(fabs(d.v[i])), 1e-15 * fmax(1, fabs(d.log[i])));
+    }
 }
 END_TEST
 
@@ -93,10 +87,13 @@ static sd_three_point feynman_triangle(const sd_three_point_arguments *a)
 START_TEST(triangles_are_their_feynman_integrals_with_any_cuts_open)
 {
     unsigned long long seed = _i;
-    const double light = squared_mass(&seed, 0.3), other = squared_mass(&seed, 0.65);
-    const sd_three_point_arguments a = {.p1 = light,
-                                        .p2 = _i % 2 ? 1.0 : other,
-                                        .p12 = _i % 2 ? other : 1.0,
+    const double other = squared_mass(&seed, _i < 64 ? 0.65 : 0.48);
+    const double light = _i < 64 ? squared_mass(&seed, 0.3) : other;
+    const double momenta[][3] = {{light, other, 1}, {light, 1, other}, {1, light, other}};
+    const double *p = momenta[_i % 3];
+    const sd_three_point_arguments a = {.p1 = p[0],
+                                        .p2 = p[1],
+                                        .p12 = p[2],
                                         .m0 = squared_mass(&seed, 1.1),
                                         .m1 = squared_mass(&seed, 1.1),
                                         .m2 = squared_mass(&seed, 0.4),
@@ -121,6 +118,6 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, the_dilogarithm_is_right_where_its_regions_meet);
     tcase_add_loop_test(tests, bubbles_are_their_feynman_integrals_on_both_sides_of_the_threshold,
                         0, 48);
-    tcase_add_loop_test(tests, triangles_are_their_feynman_integrals_with_any_cuts_open, 0, 64);
+    tcase_add_loop_test(tests, triangles_are_their_feynman_integrals_with_any_cuts_open, 0, 80);
     tcase_add_loop_test(tests, a_heavy_triangle_forgets_its_momenta, 0, 3);
 }

@@ -15,19 +15,27 @@ enum { QUARKS = 6, SQUARKS = 12, UP_LEFT = SD_SUP, STOP = SD_SUP + 2, HEAVY_STOP
 static const double weak_g_s = 0.01;
 
 typedef struct {
-    sd_particle quark, other;
+    sd_particle first, other; /* a quark, a Higgs boson or a squark, and a sparticle */
     double tree, factor, uncertainty;
 } mode;
 
-/* The modes of one parent, by their quark and their sparticle. */
-enum { MODES = QUARKS * SD_PARTICLES };
+/* The modes of one parent, by their daughters. */
+enum { SPARTICLES = SD_PARTICLES - SD_SDOWN, MODES = (SD_SLEPTON - SD_DOWN) * SPARTICLES };
 typedef struct {
     mode of[MODES];
 } modes;
 
-static int index_of(sd_particle quark, sd_particle other)
+static int index_of(sd_particle first, sd_particle other)
 {
-    return (quark - SD_DOWN) * SD_PARTICLES + other;
+    return (first - SD_DOWN) * SPARTICLES + other - SD_SDOWN;
+}
+
+static bool is_corrected(mode m)
+{
+    if (m.other < SD_SDOWN || m.first < SD_DOWN)
+        return false;
+    return m.first < SD_LEPTON || m.other < SD_SLEPTON ||
+           (m.first >= SD_SDOWN && m.first < SD_SLEPTON);
 }
 
 static double width_of(mode m)
@@ -39,7 +47,8 @@ static modes modes_with(const sd_model *model, const sd_parameters *parameters, 
 {
     const sd_settings settings = {.scheme = sd_scheme_named("best"), .qcd = true};
     sd_arena arena = {0};
-    sd_propagators shared = {.vertices = sd_vertices_new(model, &model->parameters, &arena)};
+    sd_propagators shared = {.vertices = sd_vertices_new(model, &model->parameters, &arena),
+                             .arena = &arena};
     const sd_parent parent = {.state = sd_state_of(p),
                               .mass = model->mass[p],
                               .model = model,
@@ -52,12 +61,13 @@ static modes modes_with(const sd_model *model, const sd_parameters *parameters, 
     modes all = {0};
     const sd_vertex_list list = sd_vertices_of(parent.vertices, parent.state);
     for (const sd_vertex *v = list.at; v < list.at + list.count; v++) {
-        const mode m = {sd_particle_of(v->a), sd_particle_of(v->b), sd_tree_width(&parent, v),
+        const sd_particle a = sd_particle_of(v->a), b = sd_particle_of(v->b);
+        const mode m = {a < b ? a : b, a < b ? b : a, sd_tree_width(&parent, v),
                         sd_susy_qcd_factor(loops, v), sd_susy_qcd_uncertainty(loops, v)};
-        if (m.quark >= SD_DOWN && m.quark < SD_LEPTON)
-            all.of[index_of(m.quark, m.other)] = m;
-        else if (m.factor != 1.0 || m.uncertainty != 0.0)
-            ck_abort_msg("a mode without a quark is corrected");
+        if (is_corrected(m))
+            all.of[index_of(m.first, m.other)] = m;
+        else if ((m.factor != 1.0 && m.other >= SD_SLEPTON) || m.uncertainty != 0.0)
+            ck_abort_msg("a mode of another kind is corrected");
     }
     sd_arena_release(&arena);
     return all;
@@ -75,11 +85,11 @@ static mode mode_of(const sd_model *model, sd_particle p, sd_particle quark, sd_
     return modes_of(model, p).of[index_of(quark, other)];
 }
 
-/* The squarks, then the inos. */
+/* The Higgs bosons, the squarks, then the inos. */
 static sd_particle next_parent(const sd_model *model, sd_particle p)
 {
     do
-        p = p + 1 == SD_SLEPTON ? SD_GLUINO : p + 1;
+        p = p + 1 == SD_SLEPTON ? SD_GLUINO : p == SD_CHARGED_HIGGS ? SD_SDOWN : p + 1;
     while (p < SD_GRAVITINO && !model->present[p]);
     return p;
 }
@@ -104,12 +114,14 @@ START_TEST(widths_do_not_depend_on_the_renormalisation_scale)
     const sd_parameters moved = moved_by_qcd(model.parameters, 10);
     const double one_loop = sd_sq(model.parameters.g_s / (4 * SD_PI));
     int open = 0;
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p = next_parent(&model, p)) {
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p = next_parent(&model, p)) {
         const modes low = modes_with(&model, &model.parameters, p);
         const modes high = modes_with(&model, &moved, p);
         for (int i = 0; i < MODES; i++) {
-            if (low.of[i].tree > 0 &&
-                model.mass[p] - model.mass[low.of[i].other] - model.mass[low.of[i].quark] > 50) {
+            /* The loops have no mass of u, d, s or c, which only the rarest scalar modes feel. */
+            const double least = _i & WITH_FLAVOUR && low.of[i].first >= SD_HIGGS ? 1e-2 : 0.0;
+            if (low.of[i].tree > least &&
+                model.mass[p] - model.mass[low.of[i].other] - model.mass[low.of[i].first] > 50) {
                 assert_close(width_of(high.of[i]), width_of(low.of[i]), 0.03 * one_loop);
                 open++;
             }
@@ -119,11 +131,54 @@ START_TEST(widths_do_not_depend_on_the_renormalisation_scale)
 }
 END_TEST
 
+START_TEST(the_tops_decay_to_a_stop_is_corrected_and_independent_of_the_scale)
+{
+    sd_model model = random_model(_i, _i & ALL_FEATURES);
+    model.mass[STOP] = 110;
+    model.mass[SD_NEUTRALINO] = 30;
+    const double factor = mode_of(&model, SD_TOP, STOP, SD_NEUTRALINO).factor;
+    ck_assert(factor != 1.0 && fabs(log(factor)) < 0.7);
+
+    model.parameters.g_s = weak_g_s / 10;
+    const sd_parameters moved = moved_by_qcd(model.parameters, 10);
+    const int i = index_of(STOP, SD_NEUTRALINO);
+    assert_close(width_of(modes_with(&model, &moved, SD_TOP).of[i]),
+                 width_of(modes_with(&model, &model.parameters, SD_TOP).of[i]),
+                 0.03 * sd_sq(model.parameters.g_s / (4 * SD_PI)));
+}
+END_TEST
+
+/* The file's A terms run with the gluino's mass. A change of its scale tests that logarithm. */
+START_TEST(widths_of_scalars_do_not_depend_on_the_scale_of_the_file)
+{
+    sd_model model = random_model(_i, _i & (WITH_SINGLET | WITH_PHASES));
+    model.parameters.g_s = weak_g_s / 10;
+    const double one_loop = sd_sq(model.parameters.g_s / (4 * SD_PI));
+    sd_model moved = model;
+    sd_parameters *high = &moved.parameters;
+    *high = moved_by_qcd(model.parameters, 10);
+    for (sd_matter_type type = SD_DOWN_TYPE; type <= SD_UP_TYPE; type++)
+        high->trilinear[type][2][2] +=
+            32.0 / 3 * one_loop * log(10) * high->m3 * high->yukawa[type][2];
+    int open = 0;
+    for (sd_particle p = SD_HIGGS; p < SD_SLEPTON; p = next_parent(&model, p)) {
+        const modes before = modes_with(&model, &model.parameters, p);
+        const modes after = modes_with(&moved, high, p);
+        for (int i = index_of(SD_HIGGS, SD_SDOWN); i < MODES; i++)
+            if (before.of[i].tree > 0) {
+                assert_close(width_of(after.of[i]), width_of(before.of[i]), 0.03 * one_loop);
+                open++;
+            }
+    }
+    ck_assert_int_gt(open, 0);
+}
+END_TEST
+
 START_TEST(the_uncertainty_covers_the_residual_scale_dependence)
 {
     const sd_model model = random_model(_i, _i & ALL_FEATURES);
     int open = 0, covered = 0, small = 0;
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p = next_parent(&model, p)) {
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p = next_parent(&model, p)) {
         sd_model here = model;
         sd_run_parameters(&here.parameters, model.mass[p]);
         const sd_parameters low = moved_by_qcd(here.parameters, 0.5);
@@ -247,6 +302,78 @@ START_TEST(stops_and_sbottoms_of_the_cmssm_have_the_widths_of_susy_hit)
 }
 END_TEST
 
+/* Here the gluino's loops raise these widths by 22% to 40%. */
+START_TEST(squarks_emit_higgs_bosons_with_the_widths_of_susy_hit)
+{
+    static const struct {
+        sd_particle parent, higgs, other;
+        double width, tolerance; /* SUSY-HIT 1.5a */
+    } rows[] = {
+        {SD_SDOWN + 5, SD_HIGGS + 1, SD_SDOWN + 2, 0.2263, 0.02},
+        {SD_SDOWN + 5, SD_HIGGS + 3, SD_SDOWN + 2, 0.2250, 0.02},
+        {SD_SDOWN + 5, SD_CHARGED_HIGGS, HEAVY_STOP, 0.4511, 0.02},
+        {SD_SDOWN + 2, SD_CHARGED_HIGGS, STOP, 0.1980, 0.03},
+        {HEAVY_STOP, SD_HIGGS, STOP, 1.292, 0.07},
+    };
+    const sd_model model = read_without_warning(example_document("heavy-gluino"));
+    assert_close(width_of(mode_of(&model, rows[_i].parent, rows[_i].higgs, rows[_i].other)),
+                 rows[_i].width, rows[_i].tolerance);
+}
+END_TEST
+
+/* Stops and sbottoms of 600 and 1100 GeV, with every coupling at the mass of H and A. */
+static sd_model heavy_higgs_model(double higgs_mass, double m3)
+{
+    sd_model model = random_model(1, 0);
+    sd_parameters *p = &model.parameters;
+    p->scale = model.mass[SD_HIGGS + 1] = model.mass[SD_HIGGS + 3] = higgs_mass;
+    p->g_s = weak_g_s;
+    p->tan_beta = 10;
+    p->mu = 600;
+    model.mass[SD_GLUINO] = fabs(m3);
+    model.mixing.gluino = m3 > 0 ? 1 : I;
+    model.mixing.higgs[1][SD_HD] = cos(-0.11);
+    model.mixing.higgs[1][SD_HU] = sin(-0.11);
+    model.mixing.higgs[3][SD_HD] = I * sd_sin_beta(p);
+    model.mixing.higgs[3][SD_HU] = I * sd_cos_beta(p);
+    for (sd_matter_type type = SD_DOWN_TYPE; type <= SD_UP_TYPE; type++) {
+        p->yukawa[type][2] = model.mass[SD_BOTTOM + SD_GENERATIONS * type] / sd_vev_of(p, type);
+        p->trilinear[type][2][2] = 1500 * p->yukawa[type][2];
+        model.mass[SD_SDOWN + SD_SFERMIONS * type + 2] = 600;
+        model.mass[SD_SDOWN + SD_SFERMIONS * type + 5] = 1100;
+        double complex(*r)[SD_SFERMIONS] = model.mixing.sfermion[type];
+        r[2][2] = r[5][5] = cos(0.9);
+        r[2][5] = sin(0.9);
+        r[5][2] = -sin(0.9);
+    }
+    return model;
+}
+
+/* SQSUSY_HDEC of HDECAY 6.52 on these inputs, in units of alpha_s/pi. Its counterterm of the quark
+ * mass is set to 0, which makes that mass the MSSM's DR-bar one. */
+START_TEST(decays_of_higgs_bosons_to_squarks_have_the_correction_of_hdecay)
+{
+    static const struct {
+        sd_particle parent, first, second;
+        double mass, m3, correction;
+    } rows[] = {
+        {SD_HIGGS + 1, STOP, STOP, 1300, 1400, 18.180},
+        {SD_HIGGS + 1, STOP, HEAVY_STOP, 2400, -1400, 11.422},
+        {SD_HIGGS + 1, HEAVY_STOP, HEAVY_STOP, 2400, 300, 16.052},
+        {SD_HIGGS + 3, STOP, HEAVY_STOP, 1800, 1400, 21.292},
+        {SD_HIGGS + 1, SD_SDOWN + 2, SD_SDOWN + 2, 2400, 300, 4.976},
+        {SD_HIGGS + 3, SD_SDOWN + 2, SD_SDOWN + 5, 2400, -1400, 15.396},
+        {SD_HIGGS + 1, STOP, STOP, 20000, 1400, 0.447},
+        {SD_HIGGS + 3, SD_SDOWN + 2, SD_SDOWN + 5, 20000, 300, 2.305},
+    };
+    const sd_model model = heavy_higgs_model(rows[_i].mass, rows[_i].m3);
+    const mode m = modes_with(&model, &model.parameters, rows[_i].parent)
+                       .of[index_of(rows[_i].first, rows[_i].second)];
+    ck_assert_double_eq_tol((m.factor - 1) / sd_sq(weak_g_s / (2 * SD_PI)), rows[_i].correction,
+                            0.05);
+}
+END_TEST
+
 static void rephase(double complex *row, int count, double complex phase)
 {
     for (int i = 0; i < count; i++)
@@ -261,6 +388,11 @@ START_TEST(corrections_do_not_depend_on_unphysical_phases)
     sd_mixing *mixing = &turned.mixing;
     const double complex r = cexp(0.7 * I);
     mixing->gluino *= r;
+    turned.parameters.mu /= r * r;
+    turned.parameters.lambda /= r * r;
+    for (int i = 0; i < 2 * SD_GENERATIONS; i++)
+        rephase(turned.parameters.trilinear[i / SD_GENERATIONS][i % SD_GENERATIONS], SD_GENERATIONS,
+                r * r);
     for (int i = 0; i < SQUARKS; i++) {
         double complex *row = mixing->sfermion[i / SD_SFERMIONS][i % SD_SFERMIONS];
         rephase(row, SD_GENERATIONS, cexp(I * i) * r);
@@ -274,7 +406,7 @@ START_TEST(corrections_do_not_depend_on_unphysical_phases)
         mixing->u[i / 2][i % 2] *= (i % 2 ? 1 / r : r) * cexp(0.4 * I);
         mixing->v[i / 2][i % 2] *= (i % 2 ? 1 / r : r) / cexp(0.4 * I);
     }
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p = next_parent(&model, p)) {
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p = next_parent(&model, p)) {
         const modes before = modes_of(&model, p), after = modes_of(&turned, p);
         for (int i = 0; i < MODES; i++)
             assert_close(width_of(after.of[i]), width_of(before.of[i]), 1e-7);
@@ -289,7 +421,7 @@ static double light_quark_correction(const sd_model *model, sd_particle p)
     const modes all = modes_with(model, &model->parameters, p);
     double sum = 0;
     for (int i = 0; i < MODES; i++)
-        if (all.of[i].quark != SD_BOTTOM && all.of[i].quark != SD_TOP)
+        if (all.of[i].first < SD_TOP && all.of[i].first != SD_BOTTOM)
             sum += all.of[i].tree * (all.of[i].factor - 1);
     return sum;
 }
@@ -311,7 +443,7 @@ START_TEST(corrections_do_not_depend_on_the_basis_of_massless_quarks)
         pair[0] = 0.8 * first + s * pair[1];
         pair[1] = 0.8 * pair[1] - conj(s) * first;
     }
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p = next_parent(&model, p))
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p = next_parent(&model, p))
         assert_close(light_quark_correction(&turned, p), light_quark_correction(&model, p), 1e-3);
 }
 END_TEST
@@ -353,9 +485,9 @@ START_TEST(factors_are_positive_and_finite_for_any_masses)
                                     100.001, 104.181, 1000, 1000, 1e5,   1e5 - 1};
     unsigned long long seed = _i;
     sd_model model = random_model(_i, _i & ALL_FEATURES);
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p++)
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p++)
         model.mass[p] = masses[(int)random_between(&seed, 0, SD_COUNT(masses))];
-    for (sd_particle p = SD_SDOWN; p < SD_GRAVITINO; p = next_parent(&model, p)) {
+    for (sd_particle p = SD_HIGGS; p < SD_GRAVITINO; p = next_parent(&model, p)) {
         const modes all = modes_of(&model, p);
         for (int i = 0; i < MODES; i++) {
             const mode m = all.of[i];
@@ -370,12 +502,18 @@ END_TEST
 void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, widths_do_not_depend_on_the_renormalisation_scale, 0, 16);
+    tcase_add_loop_test(tests, widths_of_scalars_do_not_depend_on_the_scale_of_the_file, 0, 8);
+    tcase_add_loop_test(tests, the_tops_decay_to_a_stop_is_corrected_and_independent_of_the_scale,
+                        0, 8);
     tcase_add_loop_test(tests, the_uncertainty_covers_the_residual_scale_dependence, 0, 16);
     tcase_add_loop_test(tests, a_light_squarks_decay_to_a_neutralino_has_the_published_correction,
                         0, 8);
     tcase_add_loop_test(
         tests, decays_between_a_light_squark_and_the_gluino_have_the_published_correction, 0, 5);
     tcase_add_loop_test(tests, stops_and_sbottoms_of_the_cmssm_have_the_widths_of_susy_hit, 0, 7);
+    tcase_add_loop_test(tests, squarks_emit_higgs_bosons_with_the_widths_of_susy_hit, 0, 5);
+    tcase_add_loop_test(tests, decays_of_higgs_bosons_to_squarks_have_the_correction_of_hdecay, 0,
+                        8);
     tcase_add_loop_test(tests, corrections_do_not_depend_on_unphysical_phases, 0, 4);
     tcase_add_loop_test(tests, corrections_do_not_depend_on_the_basis_of_massless_quarks, 0, 4);
     tcase_add_test(tests, a_heavy_gluino_leaves_the_logarithm_of_the_effective_theory);

@@ -179,12 +179,21 @@ START_TEST(mode_without_qcd_corrections_is_less_certain_than_one_with_them)
 }
 END_TEST
 
+START_TEST(the_tops_modes_without_squarks_lack_no_squark_loops)
+{
+    sd_table *table = estimated(example("light-charged-higgs"));
+    ck_assert_double_lt(LINE(table, 6, 24, 5).of_width, 0.04);
+    ck_assert_double_lt(LINE(table, 6, 37, 5).of_width, 0.07);
+    sd_table_free(table);
+}
+END_TEST
+
 START_TEST(loop_induced_modes_lack_their_next_loop)
 {
     sd_spectrum *spectrum = example("cmssm");
     set_mass(spectrum, STOP, LIGHTEST_NEUTRALINO, 40.0);
     sd_table *stop = estimated(spectrum);
-    sd_table *inos = estimated(example("../../tests/spectra/higgsinos"));
+    sd_table *inos = estimated(example("higgsinos"));
     ck_assert_double_ge(LINE(stop, STOP, LIGHTEST_NEUTRALINO, 4).of_width, 1.0);
     ck_assert_double_eq_tol(LINE(inos, 1000023, LIGHTEST_NEUTRALINO, 22).of_width, 0.33, 0.03);
     sd_table_free(stop);
@@ -195,7 +204,7 @@ END_TEST
 /* The width moves by over 3% for each MeV of the gap, and takes the electron's along. */
 START_TEST(wino_has_an_uncertain_lifetime_and_a_certain_pion)
 {
-    sd_table *table = estimated(example("../../tests/spectra/wino"));
+    sd_table *table = estimated(example("wino"));
     ck_assert_double_eq_tol(of_total(table, CHARGINO), 0.19, 0.04);
     ck_assert_double_lt(LINE(table, CHARGINO, LIGHTEST_NEUTRALINO, 211).of_ratio, 0.005);
     sd_table_free(table);
@@ -241,6 +250,7 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, tiny_gap_of_a_chargino_dominates_its_uncertainty);
     tcase_add_test(tests, mixing_that_contradicts_the_lagrangian_raises_the_uncertainty);
     tcase_add_test(tests, mode_without_qcd_corrections_is_less_certain_than_one_with_them);
+    tcase_add_test(tests, the_tops_modes_without_squarks_lack_no_squark_loops);
     tcase_add_test(tests, loop_induced_modes_lack_their_next_loop);
     tcase_add_test(tests, wino_has_an_uncertain_lifetime_and_a_certain_pion);
     tcase_add_loop_test(tests, calculation_without_known_corrections_is_refused, 0, 4);

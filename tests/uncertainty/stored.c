@@ -13,7 +13,7 @@ typedef struct {
 static packed first_layout(void)
 {
     packed p;
-    FILE *file = fopen(EXAMPLE_SPECTRA "/../../tests/uncertainty/stored/layout-1.table", "rb");
+    FILE *file = fopen(PROJECT_ROOT "/tests/uncertainty/stored/layout-1.table", "rb");
     ck_assert_ptr_nonnull(file);
     p.size = fread(p.bytes, 1, sizeof p.bytes, file);
     fclose(file);

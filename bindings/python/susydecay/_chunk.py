@@ -48,7 +48,7 @@ def _table(spectrum: Spectrum, task: Task) -> Table:
     return Table(handle, spectrum, task.settings)
 
 
-def _channels(columns: Any) -> Any:
+def _channels(columns: Any, schema: Any) -> Any:
     """An Arrow table that borrows the buffers of `columns`."""
     pa = arrow()
 
@@ -68,7 +68,7 @@ def _channels(columns: Any) -> Any:
     lib.susydecay_columns_finish(columns)
     if columns.exhausted:
         raise OutOfMemoryError("the channels of a chunk do not fit; lower chunk_size")
-    return pa.table(list(map(array, channel_schema())), schema=channel_schema())
+    return pa.table(list(map(array, schema)), schema=schema)
 
 
 def _outcomes(chunk: Chunk, task: Task, columns: Any) -> list[dict[str, Any]]:
@@ -100,7 +100,7 @@ def compute_chunk(chunk: Chunk, task: Task) -> Part:
     columns = ffi.new("susydecay_columns *")
     try:
         rows = _outcomes(chunk, task, columns)
-        channels = to_parquet(_channels(columns))
+        channels = to_parquet(_channels(columns, channel_schema(dict(task.settings))))
     finally:
         lib.susydecay_columns_release(columns)
     schema = point_schema(chunk.parameters).with_metadata({"input": chunk.fingerprint()})

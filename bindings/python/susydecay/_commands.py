@@ -17,10 +17,12 @@ from ._points import Grid, Sources
 from ._scan import scan
 from ._spectrum import Spectrum
 from ._store import replace_file
+from ._stored import Scan
 
 _SUCCESS, _REFUSAL, _WRONG_CALL, _INTERRUPTED = 0, 1, 2, 130
 _FAILURES_SHOWN = 10
-_OPTIONS = "scheme", "min_br", "three_body", "qcd", "particles", "split_off_shell", "strict"
+_SWITCHES = "three_body", "radiation", "qcd", "split_off_shell", "uncertainties", "strict"
+_OPTIONS = "scheme", "min_br", "particles", *_SWITCHES
 
 
 def _run(parser: argparse.ArgumentParser, command: Callable[[argparse.Namespace], int]) -> int:
@@ -37,6 +39,7 @@ def _run(parser: argparse.ArgumentParser, command: Callable[[argparse.Namespace]
 def _axis(word: str) -> tuple[str, list[float]]:
     """NAME=FIRST:LAST:COUNT, with :log for equal ratios, or NAME=A,B,C."""
     name, _, text = word.partition("=")
+    name += "_" if name == "lambda" else ""  # a keyword only in Python
     try:
         if ":" not in text:
             return name, [float(value) for value in text.split(",")]
@@ -69,19 +72,26 @@ def _sources(call: argparse.Namespace) -> Sources:
     return _listed(call) if call.files_from else list(call.inputs)
 
 
+def _tell(result: Scan, column: str, most: int, summary: str) -> int:
+    """Names the first points that have an error, or warnings, and returns the number of all."""
+    count, rows = result._sample(column, most)
+    for row in rows:
+        values = (f"{name}={row[name]:g}" for name in result.parameters)
+        name = row["file"] or " ".join(values) or f"point {row['point']}"
+        message = f"error: {row[column]}" if column == "error" else f"warning: {row[column][0]}"
+        print(f"susydecay-scan: {name}: {message}", file=sys.stderr)
+    if count:
+        print(f"susydecay-scan: {count} of {len(result)} points {summary}", file=sys.stderr)
+    return count
+
+
 def _scan(call: argparse.Namespace) -> int:
     names = "weak_scale", "workers", "chunk_size", *_OPTIONS
     given = {name: value for name in names if (value := getattr(call, name)) is not None}
     result = scan(_sources(call), call.output_dir, **given)
-    failures = result.failures()
-    for row in failures.slice(0, _FAILURES_SHOWN).to_pylist():
-        values = (f"{name}={row[name]:g}" for name in result.parameters)
-        name = row["file"] or " ".join(values) or f"point {row['point']}"
-        print(f"susydecay-scan: {name}: error: {row['error']}", file=sys.stderr)
-    if failures.num_rows:
-        summary = f"{failures.num_rows} of {len(result)} points failed"
-        print(f"susydecay-scan: {summary}; all reasons are in the scan", file=sys.stderr)
-    return _REFUSAL if failures.num_rows else _SUCCESS
+    _tell(result, "warnings", 1, "have warnings; all of them are in the scan")
+    failed = _tell(result, "error", _FAILURES_SHOWN, "failed; all reasons are in the scan")
+    return _REFUSAL if failed else _SUCCESS
 
 
 def scan_command() -> int:
@@ -110,8 +120,10 @@ def scan_command() -> int:
     add("--min-br", type=float, metavar="X")
     add("--particles", metavar="LIST")
     add("--three-body", action=argparse.BooleanOptionalAction)
+    add("--radiation", action=argparse.BooleanOptionalAction)
     add("--no-qcd", dest="qcd", action="store_const", const=False)
     add("--split-off-shell", action="store_const", const=True)
+    add("--uncertainties", action="store_const", const=True)
     add("--strict", action="store_const", const=True)
     return _run(parser, _scan)
 

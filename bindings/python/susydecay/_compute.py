@@ -22,6 +22,10 @@ class _PyslhaDocument(Protocol):
 Source = Union[Path, Spectrum, _PyslhaDocument]
 
 
+def _is_path(source: Any) -> bool:
+    return isinstance(source, (str, bytes, os.PathLike))
+
+
 def _spectrum_of(source: Source) -> Spectrum:
     """A spectrum that later edits of the source leave alone."""
     if isinstance(source, Spectrum):
@@ -49,8 +53,9 @@ def compute(source: Source, **options: Option) -> Table:
     """The decays of every sparticle and Higgs boson of a file, a Spectrum or a pyslha document.
 
     The options are the command's flags: scheme="best", min_br=1e-6, three_body=True, qcd=True,
-    particles=["~g", 25], keep=[...], split_off_shell=False, uncertainties=False and strict=False.
-    Those of Table.to_slha() may be given here too. Whatever had to be assumed is a SpectrumWarning.
+    radiation=False, particles=["~g", 25], keep=[...], split_off_shell=False, uncertainties=False
+    and strict=False. Those of Table.to_slha() may be given here too. Whatever had to be assumed is
+    a SpectrumWarning.
     """
     return _table(lib.sd_compute_all, source, options)
 

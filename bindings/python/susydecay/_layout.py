@@ -5,12 +5,13 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from ._errors import FileError
 from ._library import optional_package
+from ._options import asks_for_uncertainties
 
 LAYOUT = 1
 MANIFEST = "scan.json"
@@ -25,8 +26,11 @@ def parquet() -> Any:
     return optional_package("pyarrow.parquet")
 
 
-def channel_schema() -> Any:
+def channel_schema(options: Mapping[str, str]) -> Any:
     pa = arrow()
+    uncertain = (
+        ("total_width", "branching_ratio", "width") if asks_for_uncertainties(options) else ()
+    )
     return pa.schema(
         {
             "point": pa.int64(),
@@ -39,6 +43,7 @@ def channel_schema() -> Any:
             "width": pa.float64(),
             "daughters": pa.list_(pa.int32()),
             "name": pa.string(),
+            **{f"{name}_uncertainty": pa.float64() for name in uncertain},
         }
     )
 
@@ -59,7 +64,9 @@ def point_schema(parameters: Iterable[str]) -> Any:
 def to_parquet(table: Any) -> bytes:
     stream = arrow().BufferOutputStream()
     # A dictionary pays for all but the columns whose values never repeat.
-    repeating = [name for name in table.column_names if name not in ("width", "branching_ratio")]
+    repeating = [
+        name for name in table.column_names if not name.startswith(("width", "branching_ratio"))
+    ]
     repeating.append("daughters.list.element")
     parquet().write_table(table, stream, compression="zstd", use_dictionary=repeating)
     return bytes(stream.getvalue())

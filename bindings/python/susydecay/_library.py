@@ -62,6 +62,12 @@ def optional_package(name: str) -> ModuleType:
         raise ImportError(f"this needs {name}; install it with: pip install {name}") from error
 
 
+def core_count() -> int:
+    if hasattr(os, "sched_getaffinity"):  # A batch system grants only some.
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
 def version() -> str:
     return str(ffi.string(lib.sd_version()), "ascii")
 

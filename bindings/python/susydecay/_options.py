@@ -1,4 +1,4 @@
-"""Keyword arguments as the library's options, which alone knows their names and values."""
+"""Keyword arguments as the library's options, which checks their names and values."""
 
 from __future__ import annotations
 
@@ -23,6 +23,15 @@ def _spelled(value: Option) -> str:
 def settings_of(options: Mapping[str, Option]) -> Settings:
     """None leaves an option at its default."""
     return tuple([(name, _spelled(value)) for name, value in options.items() if value is not None])
+
+
+def asks_for_uncertainties(options: Mapping[str, str]) -> bool:
+    """For the columns of a scan, which must be known even where every point fails."""
+    asked = False
+    for name, value in options.items():
+        if name.endswith("uncertainties"):  # or no-uncertainties
+            asked = (value.lower() in ("true", "1", "yes", "on")) == (name == "uncertainties")
+    return asked
 
 
 @lru_cache(maxsize=64)

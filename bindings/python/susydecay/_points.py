@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Union
 
-from ._compute import Source, _spectrum_of
+from ._compute import Source, _is_path, _spectrum_of
 from ._errors import ArgumentError
 from ._library import Path
 from ._parameters import entry_of
@@ -123,10 +123,6 @@ def _files_in(folder: str, output: str) -> Iterator[File]:
                 yield File.at(path)
         elif not os.path.islink(path) and os.path.realpath(path) != os.path.realpath(output):
             yield from _files_in(path, output)
-
-
-def _is_path(source: Any) -> bool:
-    return isinstance(source, (str, bytes, os.PathLike))
 
 
 def _is_folder(source: Any) -> bool:

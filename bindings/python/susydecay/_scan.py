@@ -21,12 +21,6 @@ from ._stored import Scan
 _ASSUMED_WORKERS = 64
 
 
-def _core_count() -> int:
-    if hasattr(os, "sched_getaffinity"):  # A batch system grants only some.
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 def _parts(
     executor: Executor, chunks: Iterable[Chunk], task: Task, most: int
 ) -> Generator[Part, None, None]:
@@ -102,7 +96,7 @@ def scan(
         raise TypeError("executor must be a concurrent.futures.Executor; for Dask, get_executor()")
     if chunk_size < 1 or (workers is not None and workers < 1):
         raise ArgumentError("chunk_size and workers must be 1 or more")
-    workers = workers or (_ASSUMED_WORKERS if executor else _core_count())
+    workers = workers or (_ASSUMED_WORKERS if executor else _library.core_count())
     path = Path(os.fsdecode(folder))
     points = Points(sources, str(path))
     task = Task(settings_of(options), weak_scale or points.is_varied, _library.version())

@@ -43,10 +43,19 @@ class Scan:
     def _paths(self, kind: str) -> list[str]:
         return [str(part_path(self.folder, kind, first)) for first in self._parts]
 
-    def _read(self, kind: str, schema: Any, wanted: Any = None, columns: Any = None) -> Any:
+    def _dataset(self, kind: str, schema: Any) -> Any:
         datasets = _library.optional_package("pyarrow.dataset")
-        dataset = datasets.dataset(self._paths(kind), schema=schema, format="parquet")
-        return dataset.to_table(filter=wanted, columns=columns)
+        return datasets.dataset(self._paths(kind), schema=schema, format="parquet")
+
+    def _read(self, kind: str, schema: Any, wanted: Any = None, columns: Any = None) -> Any:
+        return self._dataset(kind, schema).to_table(filter=wanted, columns=columns)
+
+    def _sample(self, column: str, most: int) -> tuple[int, list[dict[str, Any]]]:
+        """How many points have an "error", or "warnings", and the first few: all may not fit."""
+        length = _library.optional_package("pyarrow.compute").list_value_length
+        wanted = _field(column).is_valid() if column == "error" else length(_field(column)) > 0
+        points = self._dataset("points", point_schema(self.parameters))
+        return points.count_rows(filter=wanted), points.head(most, filter=wanted).to_pylist()
 
     def points(self) -> Any:
         """One row for each point: its file or its parameters, its warnings, and any error."""
@@ -60,7 +69,7 @@ class Scan:
         """One row for each channel: of all parents, or of one, given by its PDG code or name."""
         column = "parent_name" if isinstance(parent, str) else "parent"
         wanted = None if parent is None else _field(column).isin(_spellings(parent))
-        return self._read("channels", channel_schema(), wanted, list(columns) or None)
+        return self._read("channels", channel_schema(self.options), wanted, list(columns) or None)
 
     def __repr__(self) -> str:
         state = "" if self.complete else ", unfinished"

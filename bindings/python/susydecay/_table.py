@@ -180,7 +180,7 @@ class Table(Mapping[int, Decay]):
         return fetch_text(lib.sd_table_to_text, *self._writer_arguments(options))
 
     def to_slha(self, **options: Option) -> str:
-        """The spectrum and the tables. Options: partial_widths, tables_only and modsel."""
+        """The spectrum and the tables. Options: partial_widths, tables_only, modsel and mend."""
         return self._text(format="slha", **options)
 
     def to_json(self) -> str:
@@ -192,7 +192,11 @@ class Table(Mapping[int, Decay]):
 
     def to_pyslha(self) -> Any:
         """A pyslha.Doc of the spectrum and the tables."""
-        return optional_package("pyslha").readSLHA(self.to_slha(tables_only=False))
+        pyslha = optional_package("pyslha")
+        try:
+            return pyslha.readSLHA(self.to_slha(tables_only=False))
+        except pyslha.AccessError:  # as for most files of NMSSMTools
+            return pyslha.readSLHA(self.to_slha(tables_only=False, mend=True))
 
     def to_pandas(self) -> Any:
         """A pandas.DataFrame with one row for each channel; a stable particle has none."""

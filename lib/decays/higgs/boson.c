@@ -3,6 +3,7 @@
 #include "decays/higgs/hadrons.h"
 #include "decays/higgs/yukawa.h"
 #include "model/running.h"
+#include "qcd/higgs_quarks.h"
 
 /* The values of SOFTSUSY. */
 static const double paper_charm_mass = 1.40, paper_strange_mass = 0.19;
@@ -79,6 +80,10 @@ sd_higgs sd_higgs_of(sd_parent *parent, sd_particle boson)
         .reduced_vector = reduced_vector_coupling(parent),
     };
     h.at_mass = sd_qcd_at(parent->qcd, h.flavours, h.mass);
+    if (h.qcd == SD_QCD_RESUMMED) {
+        const sd_qcd_series series = sd_massless_quark_series(h.flavours);
+        h.beyond_nlo = sd_series_value(&series, h.at_mass.a) - 1 - series.c[1] * h.at_mass.a;
+    }
     choose_gauge_couplings(&h, boson);
     sd_reduce_yukawa_couplings(&h, boson);
     return h;
@@ -108,16 +113,21 @@ static double pole_mass(const sd_higgs *h, sd_particle fermion)
     return sd_generation_of(fermion) == 2 ? h->model->mass[fermion] : running_mass(h, fermion);
 }
 
-double sd_fermion_mass(const sd_higgs *h, sd_particle fermion, sd_mass_choice choice)
+static double mass_of_yukawa(const sd_higgs *h, sd_particle fermion)
 {
     const sd_parameters *p = h->parent->parameters;
     const sd_matter_type type = sd_type_of(fermion);
-    const double of_yukawa = p->yukawa[type][sd_generation_of(fermion)] * sd_vev_of(p, type);
+    return p->yukawa[type][sd_generation_of(fermion)] * sd_vev_of(p, type);
+}
+
+double sd_fermion_mass(const sd_higgs *h, sd_particle fermion, sd_mass_choice choice)
+{
     switch (choice) {
     case SD_MASS_OF_YUKAWA:
-        return of_yukawa;
+        return mass_of_yukawa(h, fermion);
     case SD_MASS_AT_M_Z:
-        return sd_generation_of(fermion) == 2 ? of_yukawa : mass_at_m_z(h, fermion);
+        return sd_generation_of(fermion) == 2 ? mass_of_yukawa(h, fermion)
+                                              : mass_at_m_z(h, fermion);
     case SD_MASS_OF_PAPER:
         return fermion == SD_CHARM     ? paper_charm_mass
                : fermion == SD_STRANGE ? paper_strange_mass
@@ -133,8 +143,10 @@ double sd_fermion_mass(const sd_higgs *h, sd_particle fermion, sd_mass_choice ch
 
 void sd_add_higgs_line(const sd_higgs *h, sd_state a, sd_state b, double width, double uncertainty)
 {
-    sd_note_uncertainty(h->parent, a, b, uncertainty);
-    sd_add_channel(h->parent, (sd_state[]){a, b}, 2, width);
+    if (h->parent->settings->notes)
+        sd_note_uncertainty(h->parent, a, b, uncertainty);
+    if (width != 0)
+        sd_add_channel(h->parent, (sd_state[]){a, b}, 2, width);
 }
 
 void sd_warn_at_sharp_threshold(const sd_higgs *h, double threshold, sd_unstable daughter)

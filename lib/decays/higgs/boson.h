@@ -13,11 +13,12 @@ typedef struct {
     double mass, v;
     int flavours;         /* never below five, so that no width jumps at a light quark's mass */
     sd_qcd_point at_mass; /* of the Standard Model */
+    double beyond_nlo;    /* the higher orders of the factor for massless quarks, or 0 */
     double alpha, alpha_s, sin2_theta;
     /* A neutral boson has the vertex left = conj(right) = -(m/v) reduced with each fermion.
      * For H+ these are the values of a pure doublet pseudoscalar, its partner under SU(2). */
-    double complex reduced[SD_TYPES][SD_GENERATIONS];
-    double reduced_uncertainty[SD_TYPES][SD_GENERATIONS]; /* relative, from sparticle loops */
+    double complex reduced[SD_NEUTRINO - SD_DOWN];
+    double reduced_uncertainty[SD_NEUTRINO - SD_DOWN]; /* relative, from sparticle loops */
     double reduced_vector; /* the coupling to W W and Z Z over the Standard Model's */
 } sd_higgs;
 
@@ -51,14 +52,15 @@ void sd_add_higgs_to_vector_pairs(const sd_higgs *h);
 void sd_add_higgs_to_scalar_and_vector(const sd_higgs *h);
 void sd_add_higgs_loop_modes(const sd_higgs *h);
 
+/* For a quark or a charged lepton. */
 static inline sd_matter_type sd_type_of(sd_particle fermion)
 {
-    return (sd_matter_type)((fermion - SD_DOWN) / SD_GENERATIONS);
+    return fermion < SD_UP ? SD_DOWN_TYPE : fermion < SD_LEPTON ? SD_UP_TYPE : SD_LEPTON_TYPE;
 }
 
 static inline int sd_generation_of(sd_particle fermion)
 {
-    return (fermion - SD_DOWN) % SD_GENERATIONS;
+    return (int)((unsigned)(fermion - SD_DOWN) % SD_GENERATIONS);
 }
 
 static inline bool sd_is_quark(sd_particle p)
@@ -73,7 +75,7 @@ static inline sd_quark sd_quark_of(sd_particle quark)
 
 static inline double complex sd_reduced_coupling(const sd_higgs *h, sd_particle fermion)
 {
-    return h->reduced[sd_type_of(fermion)][sd_generation_of(fermion)];
+    return h->reduced[fermion - SD_DOWN];
 }
 
 static inline bool sd_is_heavy_quark(sd_particle p)

@@ -4,9 +4,13 @@
 #include "decays/higgs/uncertainty.h"
 #include "kinematics/kallen.h"
 #include "qcd/higgs_quarks.h"
+#include "two_body/top_pair.h"
 #include "two_body/two_body.h"
 
 enum { COLOURS = 3 };
+
+/* Within this many GeV of the threshold of two tops, the resonance takes over from the bosons. */
+static const double resonance_reach = 12.0;
 
 /* The final state (first, anti second). */
 typedef struct {
@@ -32,7 +36,7 @@ static sd_mass_choice yukawa_choice(const sd_higgs *h, sd_particle fermion)
 
 /* Describes one fermion, and returns the mass in its Yukawa coupling. A running mass gives way to
  * the pole mass towards the threshold, where there is no logarithm to resum. */
-static double take_leg(const sd_higgs *h, sd_particle fermion, sd_yukawa_leg *leg)
+static inline double take_leg(const sd_higgs *h, sd_particle fermion, sd_yukawa_leg *leg)
 {
     *leg = (sd_yukawa_leg){0};
     if (fermion >= SD_NEUTRINO)
@@ -46,7 +50,7 @@ static double take_leg(const sd_higgs *h, sd_particle fermion, sd_yukawa_leg *le
     case SD_MASS_RUNNING:
         leg->mass = sd_fermion_mass(h, fermion, SD_MASS_POLE);
         leg->on_shell =
-            sd_is_heavy_quark(fermion) ? fmin(sd_sq(2 * leg->mass / h->mass), 1.0) : 0.0;
+            sd_is_heavy_quark(fermion) ? sd_min(sd_sq(2 * leg->mass / h->mass), 1.0) : 0.0;
         return yukawa + leg->on_shell * (leg->mass - yukawa);
     default:
         leg->mass = h->model->mass[fermion];
@@ -84,7 +88,7 @@ static double threshold_of(const fermion_pair *pair)
 /* How far the massless orders beyond NLO apply. */
 static double massless_share(const sd_higgs *h, const fermion_pair *pair)
 {
-    return h->qcd == SD_QCD_RESUMMED ? fmax(1 - sd_sq(threshold_of(pair) / h->mass), 0.0) : 0.0;
+    return sd_max(1 - sd_sq(threshold_of(pair) / h->mass), 0.0);
 }
 
 /* Near the threshold the gluon's momentum is the quarks' relative one, not the boson's mass. */
@@ -93,25 +97,23 @@ static double nlo_coupling(const sd_higgs *h, const fermion_pair *pair, double m
     const double velocity_squared = 1 - sd_sq(threshold_of(pair) / m);
     if (h->qcd != SD_QCD_RESUMMED || velocity_squared > 0.999)
         return h->alpha_s / SD_PI;
-    return sd_alpha_s(h->parent->qcd, m * sqrt(fmax(velocity_squared, 0.0))) / SD_PI;
+    return sd_alpha_s(h->parent->qcd, m * sqrt(sd_max(velocity_squared, 0.0))) / SD_PI;
 }
 
 /* The QCD factor, less 1, for a Higgs boson of mass m. */
 static double qcd_correction(const sd_higgs *h, const fermion_pair *pair, double m)
 {
-    const double a = h->at_mass.a;
-    const sd_qcd_series series = sd_massless_quark_series(h->flavours);
-    const double higher_orders = sd_series_value(&series, a) - 1 - series.c[1] * a;
     return nlo_coupling(h, pair, m) * sd_quark_pair_nlo(m, pair->legs[0], pair->legs[1], pair->c) +
-           massless_share(h, pair) * higher_orders;
+           massless_share(h, pair) * h->beyond_nlo;
 }
 
 /* The interference with the decay through the top loop, for one colour. */
 static double top_induced(const sd_higgs *h, const fermion_pair *pair)
 {
+    if (pair->first != pair->second || h->qcd != SD_QCD_RESUMMED || pair->first == SD_TOP)
+        return 0.0;
     const double m_quark = sd_fermion_mass(h, pair->first, SD_MASS_RUNNING);
-    if (pair->first != pair->second || h->qcd != SD_QCD_RESUMMED || pair->first == SD_TOP ||
-        !(m_quark > 0))
+    if (!(m_quark > 0))
         return 0.0;
     const double complex quark = sd_reduced_coupling(h, pair->first);
     const double complex top = sd_reduced_coupling(h, SD_TOP);
@@ -140,7 +142,7 @@ static double on_shell_width(const sd_higgs *h, const fermion_pair *pair)
             "is left out: scheme best resums its logarithm",
             sd_pdg_of(h->parent->state), sd_particles[pair->first].pdg);
     /* The square of the top loop is part of the decay to gluons, so the rest may be negative. */
-    return fmax(tree * factor + top_induced(h, pair), 0.0);
+    return sd_max(tree * factor + top_induced(h, pair), 0.0);
 }
 
 /* Two line shapes add up to one of twice the width. */
@@ -161,11 +163,30 @@ static double open_share(double gap, double width)
     return 0.5 + atan2(2 * gap, width) / SD_PI;
 }
 
+/* A virtual W or H+ leads to t b W as well. An H+ that the file leaves out is decoupled. */
+static double boson_exchange_factor(const sd_higgs *h, const fermion_pair *pair)
+{
+    const double *mass = h->model->mass;
+    const double share = sd_smooth_step((threshold_of(pair) - h->mass) / resonance_reach);
+    if (pair->second != SD_TOP || !h->rules->line_shapes || share == 0)
+        return 1.0;
+    const sd_top_pair decay = {
+        .m = h->mass,
+        .m_top = mass[SD_TOP],
+        .m_w = mass[SD_W],
+        .m_charged = h->model->present[SD_CHARGED_HIGGS] ? mass[SD_CHARGED_HIGGS] : 1e3 * h->mass,
+        .top = sd_reduced_coupling(h, SD_TOP),
+        .vector = h->reduced_vector,
+    };
+    return 1 + share * (sd_top_pair_diagram_factor(&decay) - 1);
+}
+
 /* The QCD correction is that of real tops, and applies as far as they can be real. */
 static double off_shell_width(const sd_higgs *h, const fermion_pair *pair, double *uncertainty)
 {
     const sd_weak_fermion top = top_line(h, pair);
-    const double tree = sd_off_shell_s_ff(h->mass, top, pair->legs[1].mass, pair->c);
+    const double tree = sd_off_shell_s_ff(h->mass, top, pair->legs[1].mass, pair->c) *
+                        boson_exchange_factor(h, pair);
     const double threshold = threshold_of(pair), gap = h->mass - threshold;
     const double share = open_share(gap, top.line.rate);
     sd_warn_at_sharp_threshold(h, threshold, top.line);
@@ -173,7 +194,7 @@ static double off_shell_width(const sd_higgs *h, const fermion_pair *pair, doubl
     if (!pair->has_qcd || tree == 0)
         return tree;
     const double m = threshold + hypot(gap, top.line.rate / 2);
-    return tree * fmax(1 + share * qcd_correction(h, pair, m), 0.0);
+    return tree * sd_max(1 + share * qcd_correction(h, pair, m), 0.0);
 }
 
 static bool is_off_shell(const sd_higgs *h, const fermion_pair *pair)

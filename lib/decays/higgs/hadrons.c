@@ -1,11 +1,10 @@
 #include "decays/higgs/hadrons.h"
 
 #include "decays/higgs/uncertainty.h"
-#include "qcd/higgs_mesons.h"
-#include "table/builder.h"
+#include "qcd/higgs_etas.h"
 #include "two_body/two_body.h"
 
-enum { PI_ZERO = 111, PI_PLUS = 211, K_ZERO = 311, K_PLUS = 321 };
+enum { PI_ZERO = 111, PI_PLUS = 211, ETA = 221, K_ZERO = 311, K_PLUS = 321 };
 
 static const double partons_from = 1.0, partons_alone = 2.0;
 /* Above the threshold of open flavour, in GeV. */
@@ -42,14 +41,24 @@ static sd_light_couplings light_couplings(const sd_higgs *h, sd_loop_amplitude s
     };
 }
 
-static void add_mesons(const sd_higgs *h, const int *codes, int count, double width)
+/* The codes end with 0. */
+static void add_mesons(const sd_higgs *h, const int *codes, double width)
 {
-    width *= 1 - sd_parton_share(h);
-    if (!(width > 0))
-        return;
-    if (sd_table_add_channel(h->parent->table, codes, count, width) != SD_OK)
-        sd_out_of_memory(h->parent->report);
-    h->parent->width += width;
+    sd_add_hadronic_channel(h->parent, NULL, 0, codes, width * (1 - sd_parton_share(h)));
+}
+
+/* The widths through the pi0 and through the etas add without interference. */
+static void add_three_body_modes(const sd_higgs *h, sd_three_pion_widths pion, const double *etas)
+{
+    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS, PI_ZERO, 0},
+               pion.charged + etas[SD_TO_CHARGED_PIONS_AND_NEUTRAL]);
+    add_mesons(h, (int[]){PI_ZERO, PI_ZERO, PI_ZERO, 0},
+               pion.neutral + etas[SD_TO_THREE_NEUTRAL_PIONS]);
+    add_mesons(h, (int[]){ETA, PI_PLUS, -PI_PLUS, 0}, etas[SD_TO_CHARGED_PIONS_AND_ETA]);
+    add_mesons(h, (int[]){ETA, PI_ZERO, PI_ZERO, 0}, etas[SD_TO_NEUTRAL_PIONS_AND_ETA]);
+    sd_add_hadronic_channel(h->parent, (sd_state[]){sd_state_of(SD_PHOTON)}, 1,
+                            (int[]){PI_PLUS, -PI_PLUS, 0},
+                            etas[SD_TO_CHARGED_PIONS_AND_PHOTON] * (1 - sd_parton_share(h)));
 }
 
 sd_loop_amplitude sd_add_higgs_to_mesons(const sd_higgs *h, sd_loop_amplitude squarks)
@@ -61,16 +70,17 @@ sd_loop_amplitude sd_add_higgs_to_mesons(const sd_higgs *h, sd_loop_amplitude sq
     const sd_scalar_form_factors f = sd_scalar_form_factors_of(h->mass, &c);
     const double pions = sd_width_s_ss(h->mass, SD_PION_MASS, SD_PION_MASS, f.pions);
     const double kaons = sd_width_s_ss(h->mass, SD_KAON_MASS, SD_KAON_MASS, f.kaons);
-    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS}, 2, pions);
-    add_mesons(h, (int[]){PI_ZERO, PI_ZERO}, 2, pions / 2);
-    add_mesons(h, (int[]){K_PLUS, -K_PLUS}, 2, kaons);
-    add_mesons(h, (int[]){K_ZERO, -K_ZERO}, 2, kaons);
+    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS, 0}, pions);
+    add_mesons(h, (int[]){PI_ZERO, PI_ZERO, 0}, pions / 2);
+    add_mesons(h, (int[]){K_PLUS, -K_PLUS, 0}, kaons);
+    add_mesons(h, (int[]){K_ZERO, -K_ZERO, 0}, kaons);
 
-    const sd_three_pion_widths three = sd_three_pion_widths_of(h->mass, &c);
-    add_mesons(h, (int[]){PI_PLUS, -PI_PLUS, PI_ZERO}, 3, three.charged);
-    add_mesons(h, (int[]){PI_ZERO, PI_ZERO, PI_ZERO}, 3, three.neutral);
+    const sd_eta_mixing etas = sd_eta_mixing_of(h->mass, &c);
+    add_three_body_modes(h, sd_three_pion_widths_of(h->mass, &c), etas.width);
 
-    sd_loop_add(&photons, 1 - sd_parton_share(h), sd_hadronic_photon_amplitude(h->mass, &c));
+    sd_loop_amplitude hadrons = sd_hadronic_photon_amplitude(h->mass, &c);
+    hadrons.odd += etas.photons;
+    sd_loop_add(&photons, 1 - sd_parton_share(h), hadrons);
     return photons;
 }
 

@@ -7,21 +7,20 @@
 #include "qcd/higgs_gluons.h"
 #include "qcd/higgs_photons.h"
 
-static const sd_chiral unit_charge = {1.0, 1.0};
 /* Above this mass, in GeV, the loops of e, u and d are below 1e-4 of those of their kin. */
 static const double first_generation_until = 10.0;
 
 /* The sums over the particles in the loop. */
 typedef struct {
-    sd_loop_amplitude photons, z_photon;
-    sd_loop_amplitude top, other_quarks, squarks; /* for gluons */
-    bool has_z_photon;
-    double tan_theta; /* from the masses of W and Z */
+    sd_loop_amplitude photons;
+    sd_loop_amplitude z_isospin, z_charge, w_loop; /* for Z and photon */
+    sd_loop_amplitude top, other_quarks, squarks;  /* for gluons */
+    double m_z;                                    /* 0 if Z and photon are too heavy */
 } amplitudes;
 
 static double charge_of(sd_particle p)
 {
-    return sd_particles[p].thrice_charge / 3.0;
+    return sd_particles[p].thrice_charge * (1.0 / 3);
 }
 
 /* The charge, times the number of colours: what the photon adds to each loop. */
@@ -30,111 +29,130 @@ static double weight_of(sd_particle p)
     return sd_particles[p].colours * charge_of(p);
 }
 
-static sd_loop_amplitude matter_loop(const sd_higgs *h, sd_particle fermion, double mass,
-                                     double m_vector, sd_chiral z)
+static inline sd_diagonal_loops matter_loops(const sd_higgs *h, sd_particle fermion, double mass,
+                                             double m_vector)
 {
-    const double complex left = -mass / h->v * sd_reduced_coupling(h, fermion);
-    if (left == 0)
-        return (sd_loop_amplitude){0};
-    return sd_fermion_loop(h->mass, m_vector, mass, mass, (sd_chiral){left, conj(left)}, z);
+    return sd_fermion_loops(h->mass, m_vector, mass,
+                            -mass / h->v * sd_reduced_coupling(h, fermion));
 }
 
 /* At NLO the mass runs from the pole mass to half the Higgs boson's, if that is higher. */
 static sd_loop_amplitude corrected_quark_loop(const sd_higgs *h, sd_particle quark, double pole)
 {
     const sd_qcd *qcd = h->parent->qcd;
-    const double scale = fmax(h->mass / 2, pole);
-    const sd_qcd_point high = sd_qcd_at(qcd, h->flavours, scale);
-    const double mass = pole * high.mass_factor / sd_qcd_at(qcd, h->flavours, pole).mass_factor;
+    const double scale = sd_max(h->mass / 2, pole);
+    const sd_qcd_point low = sd_qcd_at(qcd, h->flavours, pole);
+    const sd_qcd_point high = scale > pole ? sd_qcd_at(qcd, h->flavours, scale) : low;
+    const double mass = pole * high.mass_factor / low.mass_factor;
     const sd_loop_amplitude correction = sd_quark_loop_correction(h->mass, mass, scale);
     const double complex slope = sd_reduced_coupling(h, quark) / h->v;
-    sd_loop_amplitude sum = matter_loop(h, quark, mass, 0.0, unit_charge);
+    sd_loop_amplitude sum = matter_loops(h, quark, mass, 0.0).photon;
     sd_loop_add(&sum, high.a,
                 (sd_loop_amplitude){creal(slope) * correction.even, cimag(slope) * correction.odd});
     return sum;
 }
 
+static inline void add_z_photon(sd_particle p, double isospin, sd_loop_amplitude loop,
+                                amplitudes *sum)
+{
+    sd_loop_add(&sum->z_isospin, weight_of(p) * isospin, loop);
+    sd_loop_add(&sum->z_charge, weight_of(p) * charge_of(p), loop);
+}
+
 static void add_matter_loops(const sd_higgs *h, sd_particle fermion, amplitudes *sum)
 {
     const double mass = sd_fermion_mass(h, fermion, h->rules->photon_loop);
-    const double charge = charge_of(fermion);
+    const sd_diagonal_loops loops = matter_loops(h, fermion, mass, sum->m_z);
     const bool corrected = h->qcd == SD_QCD_RESUMMED && sd_is_heavy_quark(fermion) && mass > 0;
     const double share =
         sd_is_quark(fermion) && !sd_is_heavy_quark(fermion) ? sd_parton_share(h) : 1.0;
-    sd_loop_add(&sum->photons, weight_of(fermion) * charge * share,
-                corrected ? corrected_quark_loop(h, fermion, mass)
-                          : matter_loop(h, fermion, mass, 0.0, unit_charge));
-    if (sum->has_z_photon) {
-        const sd_chiral z = sd_z_charges(h->model, fermion, fermion, sum->tan_theta);
-        sd_loop_add(&sum->z_photon, weight_of(fermion),
-                    matter_loop(h, fermion, mass, h->model->mass[SD_Z], z));
-    }
-    if (sd_is_quark(fermion))
-        sd_loop_add(fermion == SD_TOP ? &sum->top : &sum->other_quarks, 1.0,
-                    matter_loop(h, fermion, sd_fermion_mass(h, fermion, h->rules->gluon_loop), 0.0,
-                                unit_charge));
+    sd_loop_add(&sum->photons, weight_of(fermion) * charge_of(fermion) * share,
+                corrected ? corrected_quark_loop(h, fermion, mass) : loops.photon);
+    add_z_photon(fermion, sd_doublet_isospin(fermion) / 2, loops.vector, sum);
+    if (!sd_is_quark(fermion))
+        return;
+    const double for_gluons = sd_fermion_mass(h, fermion, h->rules->gluon_loop);
+    sd_loop_add(fermion == SD_TOP ? &sum->top : &sum->other_quarks, 1.0,
+                for_gluons == mass ? loops.photon
+                                   : matter_loops(h, fermion, for_gluons, 0.0).photon);
 }
 
 static void add_w_loops(const sd_higgs *h, amplitudes *sum)
 {
     if (h->reduced_vector == 0)
         return;
-    const double m_w = h->model->mass[SD_W], slope = h->reduced_vector / h->v;
-    sd_loop_add(&sum->photons, 1.0, sd_w_loop(h->mass, 0.0, m_w, slope));
-    if (sum->has_z_photon)
-        sd_loop_add(&sum->z_photon, 1.0, sd_w_loop(h->mass, h->model->mass[SD_Z], m_w, slope));
+    const sd_diagonal_loops loops =
+        sd_w_loops(h->mass, sum->m_z, h->model->mass[SD_W], h->reduced_vector / h->v);
+    sd_loop_add(&sum->photons, 1.0, loops.photon);
+    sum->w_loop = loops.vector;
 }
 
-/* The loop of the vertex (a, anti b), for a vector with the vertex z. */
-static sd_loop_amplitude vertex_loop(const sd_higgs *h, const sd_vertex *v, double m_vector,
-                                     sd_chiral z)
+/* A scalar's loop is CP-even. */
+static void add_scalar_loops(const sd_higgs *h, sd_particle p, double vertex, amplitudes *sum)
 {
-    const double m1 = sd_mass_of(h->model, v->a), m2 = sd_mass_of(h->model, v->b);
-    return sd_numbers_of(v->a)->spin == SD_SCALAR
-               ? sd_scalar_loop(h->mass, m_vector, m1, m2, v->g, z.left)
-               : sd_fermion_loop(h->mass, m_vector, m1, m2, v->c, z);
+    const sd_diagonal_loops loops = sd_scalar_loops(h->mass, sum->m_z, h->model->mass[p], vertex);
+    const double weight = weight_of(p), isospin = creal(sd_scalar_isospin(&h->model->mixing, p, p));
+    double factor = 1.0;
+    if (sd_particles[p].colours > 1) {
+        sum->squarks.even += loops.photon.even;
+        factor = h->qcd == SD_QCD_RESUMMED ? sd_squark_loop_factor(h->at_mass.a) : 1.0;
+    }
+    sum->photons.even += weight * charge_of(p) * factor * loops.photon.even;
+    sum->z_isospin.even += weight * isospin * loops.vector.even;
+    sum->z_charge.even += weight * charge_of(p) * loops.vector.even;
 }
 
-static void add_diagonal_loop(const sd_higgs *h, const sd_vertex *v, amplitudes *sum)
+/* Only the Z turns one mass eigenstate into another. */
+static void add_mixed_scalar_loop(const sd_higgs *h, sd_particle a, sd_particle b,
+                                  double complex vertex, amplitudes *sum)
 {
-    const sd_particle p = sd_particle_of(v->a);
-    const sd_loop_amplitude loop = vertex_loop(h, v, 0.0, unit_charge);
-    const bool is_squark = sd_particles[p].colours > 1;
-    const double factor =
-        is_squark && h->qcd == SD_QCD_RESUMMED ? sd_squark_loop_factor(h->at_mass.a) : 1.0;
-    sd_loop_add(&sum->photons, weight_of(p) * charge_of(p) * factor, loop);
-    if (is_squark)
-        sd_loop_add(&sum->squarks, 1.0, loop);
+    const double *mass = h->model->mass;
+    const double complex isospin = sd_scalar_isospin(&h->model->mixing, b, a);
+    if (sum->m_z > 0 && creal(vertex * isospin) != 0)
+        sd_loop_add(&sum->z_isospin, weight_of(a),
+                    sd_mixed_scalar_loop(h->mass, sum->m_z, mass[a], mass[b], vertex, isospin));
 }
 
-static void add_z_loop(const sd_higgs *h, const sd_vertex *v, amplitudes *sum)
+static void add_chargino_loops(const sd_higgs *h, const sd_vertex *v, amplitudes *sum)
 {
-    const sd_particle a = sd_particle_of(v->a);
-    const sd_chiral z = sd_z_charges(h->model, sd_particle_of(v->b), a, sum->tan_theta);
-    if (sd_chiral_abs2(z) > 0)
-        sd_loop_add(&sum->z_photon, weight_of(a), vertex_loop(h, v, h->model->mass[SD_Z], z));
+    const sd_particle a = sd_particle_of(v->a), b = sd_particle_of(v->b);
+    const double *mass = h->model->mass;
+    const sd_chiral isospin = sd_chargino_isospin(&h->model->mixing, b, a);
+    if (a == b) {
+        const sd_diagonal_loops loops = sd_fermion_loops(h->mass, sum->m_z, mass[a], v->c.left);
+        sd_loop_add(&sum->photons, 1.0, loops.photon);
+        add_z_photon(a, creal(isospin.left + isospin.right) / 2, loops.vector, sum);
+    } else if (sum->m_z > 0) {
+        sd_loop_add(&sum->z_isospin, 1.0,
+                    sd_mixed_fermion_loop(h->mass, sum->m_z, mass[a], mass[b], v->c, isospin));
+    }
 }
 
 /* H+, charginos and charged sfermions. */
-static bool is_new_charged_particle(sd_state s)
+static bool is_new_charged_particle(sd_particle p)
 {
-    const sd_particle p = sd_particle_of(s);
-    return p >= SD_CHARGED_HIGGS && !sd_is_goldstone(p) && sd_particles[p].thrice_charge != 0;
+    return p >= SD_CHARGED_HIGGS && sd_particles[p].thrice_charge != 0 && !sd_is_goldstone(p);
 }
 
+/* Of the vertices (a, anti b) and (b, anti a), the one with a <= b stands for both. */
 static void add_new_loops(const sd_higgs *h, amplitudes *sum)
 {
     const sd_state s = h->parent->state;
     const sd_vertex_list list = sd_vertices_of(h->parent->vertices, s);
-    for (int i = 0; i < list.count; i++) {
-        const sd_vertex *listed = &list.at[i];
-        if (!is_new_charged_particle(listed->a) || !is_new_charged_particle(listed->b))
+    for (const sd_vertex *v = list.at; v < list.at + list.count; v++) {
+        const bool reversed = v->a & 1;
+        const sd_particle a = sd_particle_of(reversed ? v->b : v->a);
+        const sd_particle b = sd_particle_of(reversed ? v->a : v->b);
+        if (a > b || !is_new_charged_particle(a) || sd_is_goldstone(b))
             continue;
-        const sd_vertex v = listed->a & 1 ? sd_vertex_reversed(s, *listed) : *listed;
-        if (v.b == sd_anti(v.a))
-            add_diagonal_loop(h, &v, sum);
-        if (sum->has_z_photon)
-            add_z_loop(h, &v, sum);
+        if (a >= SD_CHARGINO) {
+            const sd_vertex ordered = reversed ? sd_vertex_reversed(s, *v) : *v;
+            add_chargino_loops(h, &ordered, sum);
+        } else if (a == b) {
+            add_scalar_loops(h, a, creal(v->g), sum);
+        } else {
+            add_mixed_scalar_loop(h, a, b, v->g, sum);
+        }
     }
 }
 
@@ -184,20 +202,25 @@ static void add_gluons(const sd_higgs *h, const amplitudes *sum)
                       uncertainty);
 }
 
-/* e^2/(4 pi) in the vertex of the Z. */
-static double alpha_of_z(const sd_higgs *h, double tan_theta)
+/* The weak angle is that of the masses of W and Z. */
+static void add_z_and_photon(const sd_higgs *h, const amplitudes *sum)
 {
-    const double sin2_theta = sd_sq(tan_theta) / (1 + sd_sq(tan_theta));
-    return h->rules->gauge == SD_GAUGE_ON_SHELL
-               ? sd_sq(h->model->mass[SD_W] / h->v) * sin2_theta / SD_PI
-               : h->alpha;
+    const double m_w = h->model->mass[SD_W], tan_theta = sqrt(sd_sq(sum->m_z / m_w) - 1);
+    const sd_loop_amplitude total = {
+        sd_z_charge(sum->z_isospin.even, sum->z_charge.even, tan_theta) + sum->w_loop.even,
+        sd_z_charge(sum->z_isospin.odd, sum->z_charge.odd, tan_theta)};
+    const double alpha_of_z = h->rules->gauge == SD_GAUGE_ON_SHELL
+                                  ? sd_sq(m_w / h->v) * (1 - sd_sq(m_w / sum->m_z)) / SD_PI
+                                  : h->alpha;
+    sd_add_higgs_line(h, sd_state_of(SD_PHOTON), sd_state_of(SD_Z),
+                      sd_width_photon_vector(h->mass, sum->m_z, h->alpha, alpha_of_z, total),
+                      sd_photon_uncertainty(h, total));
 }
 
 void sd_add_higgs_loop_modes(const sd_higgs *h)
 {
-    const double m_w = h->model->mass[SD_W], m_z = h->model->mass[SD_Z];
-    amplitudes sum = {.has_z_photon = h->mass > m_z && m_z > m_w,
-                      .tan_theta = sqrt(fmax(sd_sq(m_z / m_w) - 1, 0.0))};
+    const double m_z = h->model->mass[SD_Z];
+    amplitudes sum = {.m_z = h->mass > m_z && m_z > h->model->mass[SD_W] ? m_z : 0.0};
     for (sd_particle fermion = SD_DOWN; fermion < SD_NEUTRINO; fermion++)
         if (sd_generation_of(fermion) > 0 || h->mass < first_generation_until)
             add_matter_loops(h, fermion, &sum);
@@ -208,9 +231,7 @@ void sd_add_higgs_loop_modes(const sd_higgs *h)
     const sd_state photon = sd_state_of(SD_PHOTON);
     sd_add_higgs_line(h, photon, photon, sd_width_photon_photon(h->mass, h->alpha, sum.photons),
                       sd_photon_uncertainty(h, sum.photons));
-    sd_add_higgs_line(
-        h, photon, sd_state_of(SD_Z),
-        sd_width_photon_vector(h->mass, m_z, h->alpha, alpha_of_z(h, sum.tan_theta), sum.z_photon),
-        sd_photon_uncertainty(h, sum.z_photon));
+    if (sum.m_z > 0)
+        add_z_and_photon(h, &sum);
     add_gluons(h, &sum);
 }

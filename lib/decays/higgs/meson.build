@@ -1,2 +1,2 @@
 sources += files('boson.c', 'fermions.c', 'hadrons.c', 'loops.c', 'potential.c', 'rules.c',
-  'sfermion_pair.c', 'top.c', 'uncertainty.c', 'vectors.c', 'yukawa.c', 'z_charges.c')
+  'sfermion_pair.c', 'thresholds.c', 'top.c', 'uncertainty.c', 'vectors.c', 'yukawa.c')

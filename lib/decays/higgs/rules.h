@@ -35,7 +35,7 @@ typedef struct {
     sd_mass_choice charged;                             /* in those of H+ */
     sd_mass_choice gluon_loop, photon_loop;
     bool loop_potential;        /* see decays/higgs/potential.h */
-    bool threshold_corrections; /* Delta_b and Delta_tau */
+    bool threshold_corrections; /* Delta_b, Delta_tau and Delta_t */
     bool off_shell_modes;       /* t t*, t* b, and a Higgs boson with W* or Z* */
     bool line_shapes;           /* W, Z and top have widths, and thresholds are smooth. */
     bool hadrons;               /* Mesons set the thresholds, and replace partons below 2 GeV. */

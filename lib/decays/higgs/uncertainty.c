@@ -8,6 +8,12 @@ static const double electroweak = 0.03, electroweak_in_loops = 0.05;
 /* A loop of light quarks or of squarks has the QCD factor of a heavy particle. */
 static const double borrowed_factor = 0.15;
 
+/* The costly estimates are made only on request. */
+static bool is_wanted(const sd_higgs *h)
+{
+    return h->parent->settings->notes && h->qcd == SD_QCD_RESUMMED;
+}
+
 static double combined(double a, double b)
 {
     return sqrt(a * a + b * b);
@@ -21,7 +27,7 @@ static double hadronic(const sd_higgs *h)
 
 double sd_quark_scale_uncertainty(const sd_higgs *h)
 {
-    if (h->qcd != SD_QCD_RESUMMED)
+    if (!is_wanted(h))
         return 0.0;
     const sd_qcd_series series = sd_massless_quark_series(h->flavours);
     return sd_series_uncertainty(h->parent->qcd, &series, h->mass);
@@ -32,8 +38,9 @@ double sd_quark_scale_uncertainty(const sd_higgs *h)
 double sd_fermion_pair_uncertainty(const sd_higgs *h, sd_particle down, double scale_uncertainty,
                                    double threshold)
 {
-    const double coupling =
-        combined(electroweak, 2 * h->reduced_uncertainty[sd_type_of(down)][sd_generation_of(down)]);
+    if (!h->parent->settings->notes)
+        return 0.0;
+    const double coupling = combined(electroweak, 2 * h->reduced_uncertainty[down - SD_DOWN]);
     if (!sd_is_quark(down))
         return coupling;
     const double a = h->at_mass.a, closeness = fmin(sd_sq(threshold / h->mass), 1.0);
@@ -77,7 +84,7 @@ double sd_photon_uncertainty(const sd_higgs *h, sd_loop_amplitude total)
 double sd_gluon_uncertainty(const sd_higgs *h, const sd_qcd_series *series, sd_loop_amplitude total,
                             sd_loop_amplitude light_quarks, sd_loop_amplitude squarks)
 {
-    if (h->qcd != SD_QCD_RESUMMED)
+    if (!is_wanted(h))
         return 0.0;
     const double scale = sd_series_uncertainty(h->parent->qcd, series, h->mass);
     const double rest = share_of(combined(size_of(light_quarks), size_of(squarks)), total);

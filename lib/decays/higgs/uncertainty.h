@@ -9,7 +9,7 @@
 
 /* The share of a one-loop term, such as Delta_b, that the next order changes. */
 #define SD_NEXT_ORDER 0.15
-/* Below its threshold a top pair lacks the Coulomb attraction and the diagrams without a top. */
+/* Below its threshold a top pair lacks the Coulomb attraction and some diagrams. */
 #define SD_MISSING_OFF_SHELL_TOP 0.5
 /* Mesons, and the partons that stand for them. */
 #define SD_MISSING_HADRONIC 1.0

@@ -58,8 +58,8 @@ void sd_add_higgs_to_vector_pairs(const sd_higgs *h)
 bool sd_is_higgs_to_scalar_and_vector(sd_state s, const sd_vertex *v)
 {
     const sd_particle vector = sd_particle_of(v->b);
-    return sd_is_higgs(sd_particle_of(s)) && sd_is_higgs(sd_particle_of(v->a)) &&
-           (vector == SD_W || vector == SD_Z);
+    return (vector == SD_W || vector == SD_Z) && sd_is_higgs(sd_particle_of(v->a)) &&
+           sd_is_higgs(sd_particle_of(s));
 }
 
 static double scalar_and_vector_width(const sd_higgs *h, const sd_vertex *v)

@@ -1,6 +1,6 @@
 /* A cheap upper bound on a four-body width, from matrix norms in the parent's rest frame, where a
- * chiral spinor has the norm sqrt(2 E) and qslash the norm E + |q|. Daughter 0 is taken to be the
- * heavy one: the others then share at most the energy gap = parent - daughter 0. */
+ * chiral spinor has the norm sqrt(2 E) and qslash the norm E + |q|. Daughters 1 to 3 share at most
+ * the energy gap = parent - daughter 0. Every step is an inequality. */
 #include "many_body/four_body/poles.h"
 
 static double size_of(double complex z)
@@ -26,23 +26,18 @@ static double numerator(const sd_four_body *decay, const sd_four_body_diagram *d
     return line * third * (vector ? 2 + pair * k / sd_sq(d->y.mass) : 1.0);
 }
 
-/* Phase space vanishes at its edges at least as a square root, and a resonance loses its peak to
- * the cascade. So the mean square of a propagator grows only as 1/sqrt(distance), as if its pole
- * were this far away, in GeV. Of the whole bound, this step alone is an estimate. */
-static double effective_distance(const sd_group_pole *pole, double release)
+static double width_of(const sd_four_body *decay, sd_line line)
 {
-    return fmax(pole->distance, 0.3 * sqrt(sqrt(pole->distance))) * release;
+    return sd_max(line.width, sd_least_width(decay));
 }
 
-static double least_denominator(const sd_four_body *decay, const sd_group_pole *pole)
+/* The least |s - m^2 + i m width|^2 in the range of a group. */
+static double least_denominator(const sd_four_body *decay, sd_group group, sd_line line)
 {
-    const double low = sd_threshold_of(decay, pole->group), release = sd_energy_release(decay);
-    const double nearest = fmin(fmax(pole->mass, low), low + release);
-    /* At the threshold of three daughters, phase space vanishes at least as the square. */
-    const double distance = !sd_is_pair(pole->group) && pole->mass <= low
-                                ? (pole->distance + 0.3) * release
-                                : effective_distance(pole, release);
-    return distance * fmax(pole->mass + nearest, distance);
+    const double low = sd_threshold_of(decay, group);
+    const double nearest = sd_min(sd_max(line.mass, low), low + sd_energy_release(decay));
+    return sd_sq((line.mass - nearest) * (line.mass + nearest)) +
+           sd_sq(line.mass * width_of(decay, line));
 }
 
 /* Phase space is at most this times the integral of (1 - u)^2 du, where gap^2 u is the squared mass
@@ -61,35 +56,50 @@ static double weighted_line_shape(double mass, double width, double gap)
     return (1 + (sd_sq(1 - u) - w * w) * angle / w - (1 - u) * logarithm) / sd_sq(sd_sq(gap));
 }
 
-static double typical_denominator(const sd_four_body *decay, const sd_group_pole *pole)
+/* The amplitude without its spinors, squared and integrated with that weight. */
+static double integrated_square(const sd_four_body *decay, const sd_four_body_diagram *d)
 {
-    const double release = sd_energy_release(decay);
-    return (pole->distance + 0.5) * release *
-           (pole->mass + sd_threshold_of(decay, pole->group) + release / 2);
+    const double gap = decay->parent_mass - decay->mass[0];
+    const sd_group y = sd_group_of_y(decay, d);
+    const bool near_light_pair = !(y & 1) && d->y.mass > 0.1 * gap && d->y.mass < 3 * gap;
+    const double of_y = near_light_pair ? weighted_line_shape(d->y.mass, width_of(decay, d->y), gap)
+                                        : 1 / (3 * least_denominator(decay, y, d->y));
+    return sd_sq(numerator(decay, d)) * decay->overlap[d->flow][d->flow] * of_y /
+           least_denominator(decay, sd_group_of_x(decay, d), d->x);
 }
 
-/* Phase space tames every pole but that of a fermion next to its two-body threshold. */
+/* The norm of a sum of diagrams is at most the sum of their norms. */
+double sd_four_body_bound(const sd_four_body *decay)
+{
+    if (!(sd_energy_release(decay) > 0))
+        return 0.0;
+    double norm = 0.0;
+    for (int i = 0; i < decay->count; i++)
+        norm += sqrt(integrated_square(decay, &decay->diagrams[i]));
+    const double m = decay->parent_mass, gap = m - decay->mass[0];
+    const double spinors = 2 * m * sd_cube(2 * gap / 3);
+    return sd_sq(norm) * spinors * phase_space_density(m, gap) / (2 * m);
+}
+
+/* Phase space tames every pole but that of a triple next to its two-body threshold. */
+static double typical_denominator(const sd_four_body *decay, sd_group group, sd_line line)
+{
+    const double release = sd_energy_release(decay), place = sd_place_of(decay, group, line.mass);
+    const double middle = line.mass - (place - 0.5) * release;
+    const double distance =
+        sd_max(sd_max(-place, place - 1), 0.0) + width_of(decay, line) / release;
+    const double denominator = (distance + 0.5) * release * (line.mass + middle);
+    return sd_is_pair(group) || place < 0.5 ? denominator
+                                            : denominator / sqrt(sqrt(1 + 0.1 / distance));
+}
+
+double sd_typical_denominators(const sd_four_body *decay, const sd_four_body_diagram *d)
+{
+    return typical_denominator(decay, sd_group_of_x(decay, d), d->x) *
+           typical_denominator(decay, sd_group_of_y(decay, d), d->y);
+}
+
 double sd_diagram_size(const sd_four_body *decay, const sd_four_body_diagram *d)
 {
-    const sd_group_pole x = sd_pole_of_x(decay, d), y = sd_pole_of_y(decay, d);
-    const bool untamed = d->x.spin == SD_FERMION && x.mass > sd_threshold_of(decay, x.group);
-    return numerator(decay, d) * (untamed ? sqrt(sqrt(1 + 0.1 / x.distance)) : 1.0) /
-           (typical_denominator(decay, &x) * typical_denominator(decay, &y));
-}
-
-double sd_four_body_bound(const sd_four_body *decay, const sd_four_body_diagram *d)
-{
-    const double m = decay->parent_mass, gap = m - decay->mass[0];
-    const double release = sd_energy_release(decay);
-    if (!(release > 0))
-        return 0.0;
-    const sd_group_pole x = sd_pole_of_x(decay, d), y = sd_pole_of_y(decay, d);
-    const bool light_pair = !(y.group & 1) && y.mass > 0.1 * gap && y.mass < 3 * gap;
-    const double width = y.outside > 0 ? y.width : 2 * effective_distance(&y, release);
-    const double of_y = light_pair ? weighted_line_shape(y.mass, width, gap)
-                                   : 1 / (3 * sd_sq(least_denominator(decay, &y)));
-    const double spinors = 2 * m * sd_cube(2 * gap / 3);
-    return numerator(decay, d) / least_denominator(decay, &x) *
-           sqrt(decay->overlap[d->flow][d->flow] * spinors * of_y * phase_space_density(m, gap) /
-                (2 * m));
+    return numerator(decay, d) / sd_typical_denominators(decay, d);
 }

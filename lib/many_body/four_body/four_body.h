@@ -1,4 +1,5 @@
-/* Tree-level widths of a scalar to four fermions, with every interference and every mass. */
+/* Tree-level widths of a scalar to four fermions, and of a fermion to a scalar and three, with
+ * every interference and every mass. */
 #ifndef SD_MANY_BODY_FOUR_BODY_FOUR_BODY_H
 #define SD_MANY_BODY_FOUR_BODY_FOUR_BODY_H
 
@@ -14,11 +15,11 @@ typedef struct {
     double mass, width;
 } sd_line;
 
-/* With a fermion x:  parent -> a x,  x -> b y,  y -> c d.
- * With a scalar x:   parent -> x y,  x -> a b,  y -> c d.
- * A boson may go on shell; a fermion may not. */
+/* With a fermion x:  scalar -> a x,  x -> b y,  y -> c d.
+ * With a scalar x:   scalar -> x y,  x -> a b,  y -> c d.
+ * A propagator may go on shell only if it ends in two daughters: 2 and 3, or 0 and any other. */
 typedef struct {
-    int a, b, c, d; /* daughters, from 0 */
+    int a, b, c, d; /* the fermions, from 0 */
     sd_line x, y;
     /* The vertices in the order above, as in couplings/vertices.h; that of three bosons in `left`.
      */
@@ -28,26 +29,39 @@ typedef struct {
 
 typedef struct {
     double parent_mass, mass[SD_FOUR];
-    /* The products of the colour tensors, averaged over the parent's colours. */
+    /* If set, fermion 0 of the diagrams is the parent, and their scalar, with a mass, daughter 0.
+     */
+    bool crossed;
+    /* The products of the colour tensors, averaged over the parent's colours and spins. */
     double overlap[SD_COLOUR_FLOWS][SD_COLOUR_FLOWS];
     sd_four_body_diagram *diagrams;
     int count;
-    bool rough; /* A few per cent are good enough. */
 } sd_four_body;
 
 /* Memory for any number of widths, one at a time; NULL if the arena is exhausted. */
 typedef struct sd_four_body_workspace sd_four_body_workspace;
 sd_four_body_workspace *sd_four_body_workspace_new(sd_arena *arena);
 
-/* The width in GeV, without a factor for identical daughters, good to 1%. Where a boson can go on
- * shell, the cascade through it is subtracted, so that the result may be negative. */
-double sd_four_body_width(const sd_four_body *decay, sd_four_body_workspace *workspace);
+/* In GeV, without a factor for identical daughters. */
+typedef struct {
+    double width, error; /* The error is an estimate. */
+} sd_four_body_result;
+
+/* Where a propagator can go on shell, the cascade through it is subtracted, so that the width may
+ * be negative. One above `cut` does not depend on that, and is good to 0.5% unless so little is
+ * left that the rules run out. One below is only good enough to show that it is. */
+sd_four_body_result sd_four_body_width(const sd_four_body *decay, double cut,
+                                       sd_four_body_workspace *workspace);
 
 /* The same on the instructions that every processor has. */
-double sd_four_body_width_baseline(const sd_four_body *decay, sd_four_body_workspace *workspace);
+sd_four_body_result sd_four_body_width_baseline(const sd_four_body *decay, double cut,
+                                                sd_four_body_workspace *workspace);
 
-/* The width is at most the square of the sum of this over the diagrams. */
-double sd_four_body_bound(const sd_four_body *decay, const sd_four_body_diagram *diagram);
+/* The judge of both: no term is neglected, and all rules are far finer. It takes up to a second. */
+double sd_four_body_width_converged(const sd_four_body *decay, sd_four_body_workspace *workspace);
+
+/* The width, even with its cascades, is at most this. */
+double sd_four_body_bound(const sd_four_body *decay);
 
 static inline double sd_energy_release(const sd_four_body *decay)
 {

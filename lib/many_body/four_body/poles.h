@@ -4,17 +4,16 @@
 
 #include "many_body/four_body/four_body.h"
 
+#include <stdint.h>
+
 /* Bit i stands for daughter i. */
 typedef unsigned sd_group;
-enum { SD_ALL_FOUR = 15 };
+enum { SD_ALL_FOUR = 15, SD_LIGHT_PAIR = 12 };
 
-typedef struct {
-    sd_group group;
-    double mass, width;
-    /* In units of the energy release, which is the range of every group's mass: how far the mass
-     * is outside that range, and the same with the half width as a second dimension. */
-    double outside, distance;
-} sd_group_pole;
+static inline bool sd_is_pair(sd_group group)
+{
+    return 0x1668 >> group & 1;
+}
 
 static inline double sd_threshold_of(const sd_four_body *decay, sd_group group)
 {
@@ -24,41 +23,75 @@ static inline double sd_threshold_of(const sd_four_body *decay, sd_group group)
     return sum;
 }
 
-/* A resonance narrower than a thousandth of the energy release is widened to that: its tails, all
- * that is kept, stay. Any other pole gets just enough width to be finite at its threshold. */
-static inline sd_group_pole sd_pole_in(const sd_four_body *decay, sd_group group, sd_line line)
+/* The daughters whose momentum is that of these fermions of a diagram. */
+static inline sd_group sd_daughters_of(const sd_four_body *decay, sd_group fermions)
 {
-    const double release = sd_energy_release(decay);
-    const double place = (line.mass - sd_threshold_of(decay, group)) / release;
-    const double outside = place < 0 ? -place : place > 1 ? place - 1 : 0.0;
-    const double least = (outside > 0 || line.spin == SD_FERMION ? 1e-6 : 1e-3) * release;
-    const double width = line.width > least ? line.width : least;
-    return (sd_group_pole){group, line.mass, width, outside,
-                           sqrt(sd_sq(outside) + sd_sq(width / (2 * release)))};
+    return decay->crossed && fermions & 1 ? (SD_ALL_FOUR ^ fermions) | 1 : fermions;
 }
 
-static inline sd_group_pole sd_pole_of_x(const sd_four_body *decay, const sd_four_body_diagram *d)
+static inline sd_group sd_group_of_x(const sd_four_body *decay, const sd_four_body_diagram *d)
 {
     const sd_group a = 1U << d->a, b = 1U << d->b;
-    return sd_pole_in(decay, d->x.spin == SD_FERMION ? SD_ALL_FOUR ^ a : a | b, d->x);
+    return sd_daughters_of(decay, d->x.spin == SD_FERMION ? SD_ALL_FOUR ^ a : a | b);
 }
 
-static inline sd_group_pole sd_pole_of_y(const sd_four_body *decay, const sd_four_body_diagram *d)
+static inline sd_group sd_group_of_y(const sd_four_body *decay, const sd_four_body_diagram *d)
 {
-    return sd_pole_in(decay, 1U << d->c | 1U << d->d, d->y);
+    return sd_daughters_of(decay, 1U << d->c | 1U << d->d);
 }
 
-static inline bool sd_same_pole(const sd_group_pole *p, const sd_group_pole *q)
+/* The mass of every group has a range as long as the energy release. This is where a mass lies
+ * in it, from 0 to 1. */
+static inline double sd_place_of(const sd_four_body *decay, sd_group group, double mass)
 {
-    return p->group == q->group && p->mass == q->mass && p->width == q->width;
+    return (mass - sd_threshold_of(decay, group)) / sd_energy_release(decay);
 }
+
+/* Every pole has at least this width, which keeps it finite at its threshold. */
+static inline double sd_least_width(const sd_four_body *decay)
+{
+    return 1e-6 * sd_energy_release(decay);
+}
+
+typedef struct {
+    sd_group group;
+    double mass, width;
+    double blurred_width; /* for rules that must resolve it */
+    double outside;       /* how far it is from its range, in units of that */
+} sd_group_pole;
+
+/* Bit i stands for entry i of a decay's table of poles. */
+typedef uint64_t sd_pole_set;
+enum { SD_MOST_POLES = 64 };
+
+static inline sd_pole_set sd_only_pole(int i)
+{
+    return UINT64_C(1) << i;
+}
+
+static inline int sd_first_pole(sd_pole_set set)
+{
+    return __builtin_ctzll(set);
+}
+
+/* A pole nearer than this is smooth in no variable but its own. */
+#define SD_NEAR 0.2
+
+static inline bool sd_is_near(const sd_group_pole *pole)
+{
+    return pole->outside < SD_NEAR;
+}
+
+/* Whether a pole's group has one daughter of a pair without the other. */
+static inline bool sd_splits(const sd_group_pole *pole, sd_group pair)
+{
+    return (pole->group & pair) != 0 && (pole->group & pair) != pair;
+}
+
+/* The typical size of the product of a diagram's denominators. */
+double sd_typical_denominators(const sd_four_body *decay, const sd_four_body_diagram *diagram);
 
 /* The typical size of a diagram's amplitude, up to a factor that all share. */
 double sd_diagram_size(const sd_four_body *decay, const sd_four_body_diagram *diagram);
-
-static inline bool sd_is_pair(sd_group group)
-{
-    return __builtin_popcount(group) == 2;
-}
 
 #endif

@@ -1,181 +1,225 @@
-/* The diagram with the nearest pole chooses a chart. All diagrams that are smooth in it are squared
- * there, and interfere there with the rest, which then choose the next chart. */
-#include "many_body/four_body/charts.h"
+/* A first look tells whether a width can reach the cut. If so, every piece is integrated, and the
+ * rules that leave the largest error are made finer, until the sum is good enough. */
+#include "many_body/four_body/pieces.h"
 
-/* Distances of poles, in units of the energy release. One beyond `far` may be in any variable, and
- * one beyond `remote` needs no map. Angles resolve nothing finer than `blur`. */
-static const double far = 0.2, remote = 0.6, blur = 0.06;
+#include <stddef.h>
 
-/* Sizes of diagrams, as shares of the largest. */
-static const double negligible = 1e-4, faint = 5e-3;
+static const sd_licence for_first_look = {
+    .negligible = 0.02, .negligible_product = 1e-3, .blur = 1.0};
+static const sd_licence for_width = {.negligible = 1e-4, .negligible_product = 3e-5, .blur = 6e-5};
+static const sd_licence for_remainder = {
+    .negligible = 5e-6, .negligible_product = 1e-6, .blur = 1e-5};
+static const sd_licence for_judge = {.blur = 1e-5};
+
+/* A width below this share of its scale is a remainder, in which small terms count. */
+static const double remainder_share = 0.01;
+
+/* No width has been seen above 2.3 times the scale that the first look gives. */
+static const double margin = 3.0;
+
+/* The error that is aimed at, as a share of the width; and of the scale, if the width cancels. */
+static const double tolerance = 0.005, least_tolerance = 2e-6;
+
+/* No refinement starts after this many calls of sd_add_square(), of some 2000 instructions each. */
+enum { MOST_CALLS = 30000 };
 
 /* A release below this share of the parent's mass is rounding. */
 static const double least_release = 1e-12;
 
 struct sd_four_body_workspace {
-    sd_expansion diagrams[SD_MOST_FOUR_BODY_DIAGRAMS];
+    sd_chart chart;
+    sd_plan plan;
+    sd_piece_integrator *integrator;
 };
 
 sd_four_body_workspace *sd_four_body_workspace_new(sd_arena *arena)
 {
-    return sd_arena_take(arena, sizeof(sd_four_body_workspace));
+    const size_t line = sizeof(sd_lanes); /* Lanes are fastest within one cache line. */
+    char *memory = sd_arena_take(arena, sizeof(sd_four_body_workspace) + line);
+    return memory ? (sd_four_body_workspace *)(memory + -(uintptr_t)memory % line) : NULL;
 }
 
-static const sd_group_pole *nearer_pole(const sd_expansion *d)
+static sd_partial_width integrate(sd_four_body_workspace *w, const sd_piece *piece,
+                                  sd_resolution resolution)
 {
-    return &d->pole[d->pole[1].distance <= d->pole[0].distance];
+    return w->integrator(&w->plan, piece, resolution, &w->chart);
 }
 
-static bool is_more_singular(const sd_expansion *d, const sd_expansion *e)
-{
-    if (d->faint != e->faint)
-        return e->faint;
-    if (nearer_pole(d)->distance != nearer_pole(e)->distance)
-        return nearer_pole(d)->distance < nearer_pole(e)->distance;
-    return d->pole[0].distance + d->pole[1].distance < e->pole[0].distance + e->pole[1].distance;
-}
+/* The squares of the families, on few nodes and with broad resonances. With their cascades they
+ * are positive and larger than their tails, and the scale lets them all interfere in phase. */
+typedef struct {
+    double width, gross[SD_FAMILIES], scale;
+} first_look;
 
-static sd_chart choose_chart(const sd_expansion *diagrams, int count)
+static first_look look_at(const sd_four_body *decay, sd_four_body_workspace *workspace)
 {
-    const sd_expansion *worst = diagrams;
-    for (const sd_expansion *d = diagrams; d < diagrams + count; d++)
-        if (is_more_singular(d, worst))
-            worst = d;
-    const bool x_outside = sd_is_pair(worst->pole[0].group) && nearer_pole(worst) == worst->pole;
-    return (sd_chart){.outer = worst->pole[!x_outside].group,
-                      .inner = worst->pole[x_outside].group,
-                      .foreign = INFINITY,
-                      .crossed = INFINITY};
-}
-
-static bool is_coordinate(const sd_chart *chart, const sd_group_pole *pole)
-{
-    return pole->group == chart->outer || pole->group == chart->inner;
-}
-
-static bool is_smooth(const sd_chart *chart, const sd_expansion *d)
-{
-    for (int n = 0; n < 2 && !d->faint; n++)
-        if (!is_coordinate(chart, &d->pole[n]) && d->pole[n].outside < far)
-            return false;
-    return true;
-}
-
-/* Moves the diagrams that are smooth in the chart to the front, and counts them. */
-static int gather(const sd_chart *chart, sd_expansion *diagrams, int count)
-{
-    int own = 0;
-    for (int i = 0; i < count; i++) {
-        if (!is_smooth(chart, &diagrams[i]))
+    sd_plan *plan = &workspace->plan;
+    sd_plan_pieces(decay, for_first_look, plan);
+    first_look look = {0};
+    for (const sd_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
+        if (!piece->share.with_square)
             continue;
-        const sd_expansion d = diagrams[i];
-        diagrams[i] = diagrams[own];
-        diagrams[own++] = d;
+        const sd_partial_width w = integrate(workspace, piece, (sd_resolution){{-1}});
+        look.width += w.net;
+        look.gross[piece->family] += fabs(w.gross);
     }
-    return own;
+    for (int f = 0; f < SD_FAMILIES; f++)
+        look.scale += sqrt(look.gross[f]);
+    look.scale *= look.scale;
+    return look;
 }
 
-/* Keeps the nearest poles, each once. */
-static void insert(sd_pole_list *list, const sd_group_pole *pole)
+/* What finer rules in one kind of coordinate have made of a piece. The other angles are at level 0,
+ * and for angles the masses are at `mass_level`. */
+typedef struct {
+    int piece, kind, level, mass_level;
+    double width, error;
+    int calls; /* that the last step took */
+} refinement;
+
+/* The changes from the three kinds are added, as on a sparse grid. */
+typedef struct {
+    refinement at[SD_KINDS_OF_COORDINATE * SD_MOST_PIECES];
+    int count, calls;
+    double width;
+} estimate;
+
+static void begin(sd_four_body_workspace *workspace, const first_look *look, estimate *e)
 {
-    int farthest = 0;
-    for (int i = 0; i < list->count; i++) {
-        if (sd_same_pole(list->at[i], pole))
-            return;
-        if (list->at[i]->outside > list->at[farthest]->outside)
-            farthest = i;
+    const sd_plan *plan = &workspace->plan;
+    e->count = e->calls = 0;
+    e->width = 0.0;
+    for (int i = 0; i < plan->piece_count; i++) {
+        const sd_piece *piece = &plan->pieces[i];
+        sd_partial_width w = integrate(workspace, piece, (sd_resolution){{0}});
+        e->width += w.net;
+        e->calls += w.calls;
+        if (w.gross != w.net) /* The tails may have cancelled by chance. */
+            w.size += 0.35 * sd_min(look->gross[piece->family], fabs(w.gross));
+        for (int kind = 0; kind < SD_KINDS_OF_COORDINATE; kind++)
+            e->at[e->count++] = (refinement){i, kind, 0, 0, w.net, w.doubt[kind] * w.size, w.calls};
     }
-    if (list->count < SD_MOST_POLES)
-        list->at[list->count++] = pole;
-    else if (pole->outside < list->at[farthest]->outside)
-        list->at[farthest] = pole;
 }
 
-static void enter_pole(sd_chart *chart, const sd_group_pole *pole)
+/* The sparse grid lacks the product of two errors, so the angles start from the better masses. */
+static void hand_masses_to_angles(refinement *masses)
 {
-    const sd_group shared = pole->group & chart->outer;
-    if (!is_coordinate(chart, pole)) {
-        chart->foreign = fmin(chart->foreign, pole->distance);
-        if (shared != 0 && shared != chart->outer)
-            chart->crossed = fmin(chart->crossed, pole->distance);
-    } else if (pole->outside < remote) {
-        insert(pole->group == chart->outer ? &chart->outer_poles : &chart->inner_poles, pole);
+    for (refinement *r = masses + 1; r < masses + SD_KINDS_OF_COORDINATE; r++) {
+        if (r->level == 0) {
+            r->mass_level = masses->level;
+            r->width = masses->width;
+            r->calls = masses->calls;
+        }
     }
 }
 
-static bool is_listed(const sd_pole_list *list, const sd_group_pole *pole)
+/* The change is the error of the coarser rule. Two results may also agree by chance, so a share of
+ * the last error is kept. */
+static void refine(sd_four_body_workspace *workspace, refinement *r, estimate *e)
 {
-    for (int i = 0; i < list->count; i++)
-        if (sd_same_pole(list->at[i], pole))
-            return true;
-    return false;
+    sd_resolution resolution = {{[SD_MASSES] = r->mass_level}};
+    resolution.level[r->kind] = ++r->level;
+    const sd_partial_width w = integrate(workspace, &workspace->plan.pieces[r->piece], resolution);
+    const double change = w.net - r->width;
+    const bool slow = r->kind == SD_MASSES && w.converges_slowly;
+    const bool of_square = workspace->plan.pieces[r->piece].share.with_square;
+    const double of_change = slow && of_square ? 1.2 : slow || r->kind != SD_MASSES ? 0.5 : 0.3;
+    r->error = sd_max(of_change * fabs(change), (slow ? 0.17 : 0.07) * r->error);
+    r->width = w.net;
+    r->calls = w.calls;
+    e->width += change;
+    e->calls += w.calls;
+    if (r->kind == SD_MASSES && r->level == 1)
+        hand_masses_to_angles(r);
 }
 
-/* A sharp pole that the chart does not resolve matters only to the first power, and is blurred to
- * its principal value. */
-static double complex position_of(const sd_chart *chart, const sd_group_pole *pole, double release)
+static double error_of(const estimate *e)
 {
-    const bool resolved =
-        is_listed(&chart->outer_poles, pole) || is_listed(&chart->inner_poles, pole);
-    const double least = resolved ? 0.0 : (blur - pole->outside) * release;
-    return CMPLX(sd_sq(pole->mass), -pole->mass * fmax(pole->width, least));
+    double variance = 0.0;
+    for (const refinement *r = e->at; r < e->at + e->count; r++)
+        variance += sd_sq(r->error);
+    return sqrt(variance);
 }
 
-static void enter_poles(sd_chart *chart, sd_expansion *diagrams, int count, double release)
+/* The step that promises most for its cost; NULL if none is left that matters. */
+static refinement *next_step(estimate *e, double allowed)
 {
-    for (const sd_expansion *d = diagrams; d < diagrams + count; d++)
-        for (int n = 0; n < 2 && !d->faint; n++)
-            enter_pole(chart, &d->pole[n]);
-    for (sd_expansion *d = diagrams; d < diagrams + count; d++)
-        for (int n = 0; n < 2; n++)
-            d->position[n] = position_of(chart, &d->pole[n], release);
+    refinement *best = NULL;
+    for (refinement *r = e->at; r < e->at + e->count; r++)
+        if (r->level < SD_FINEST && r->error > 0.1 * allowed &&
+            (!best || r->error * sqrt(best->calls + 1) > best->error * sqrt(r->calls + 1)))
+            best = r;
+    return best;
 }
 
-/* Returns the number of diagrams that matter. */
-static int expand(const sd_four_body *decay, sd_expansion *diagrams)
+static bool is_open(const sd_four_body *decay)
 {
-    double size[SD_MOST_FOUR_BODY_DIAGRAMS], largest = 0.0;
-    for (int i = 0; i < decay->count; i++) {
-        size[i] = sd_diagram_size(decay, &decay->diagrams[i]);
-        largest = fmax(largest, size[i]);
+    return sd_energy_release(decay) > least_release * decay->parent_mass;
+}
+
+static bool is_below(const estimate *e, double cut)
+{
+    return e->width + 3 * error_of(e) <= cut;
+}
+
+static sd_four_body_result width(const sd_four_body *decay, double cut,
+                                 sd_four_body_workspace *workspace)
+{
+    if (!is_open(decay))
+        return (sd_four_body_result){0};
+    const first_look look = look_at(decay, workspace);
+    if (margin * look.scale < cut)
+        return (sd_four_body_result){look.width, look.scale};
+    estimate e;
+    sd_plan_pieces(decay, for_width, &workspace->plan);
+    begin(workspace, &look, &e);
+    if (fabs(e.width) < remainder_share * look.scale && !is_below(&e, cut)) {
+        sd_plan_pieces(decay, for_remainder, &workspace->plan);
+        begin(workspace, &look, &e);
     }
-    int count = 0;
-    for (int i = 0; i < decay->count; i++) {
-        if (size[i] < (decay->rough ? 10 : 1) * negligible * largest)
-            continue;
-        sd_expand_diagram(decay, &decay->diagrams[i], &diagrams[count]);
-        diagrams[count++].faint = size[i] < faint * largest;
+    while (e.calls < MOST_CALLS && !is_below(&e, cut)) {
+        const double wanted = sd_max(tolerance * fabs(e.width), least_tolerance * look.scale);
+        refinement *step = next_step(&e, wanted);
+        if (!step || error_of(&e) <= wanted)
+            break;
+        refine(workspace, step, &e);
     }
-    return count;
+    return (sd_four_body_result){e.width, error_of(&e)};
 }
 
-static double width(const sd_four_body *decay, sd_expansion *diagrams, sd_squarer *square)
-{
-    const double release = sd_energy_release(decay);
-    if (!(release > least_release * decay->parent_mass))
-        return 0.0;
-    double sum = 0.0;
-    for (int count = expand(decay, diagrams); count > 0;) {
-        sd_chart chart = choose_chart(diagrams, count);
-        const int own = gather(&chart, diagrams, count);
-        enter_poles(&chart, diagrams, count, release);
-        sum += sd_integrate_chart(&chart, (sd_share){decay, diagrams, own, count, {0}}, square);
-        diagrams += own;
-        count -= own;
-    }
-    return sum / (2 * decay->parent_mass);
-}
-
-double sd_four_body_width(const sd_four_body *decay, sd_four_body_workspace *workspace)
+static sd_piece_integrator *fastest_integrator(void)
 {
 #ifdef SD_HAVE_AVX2
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return width(decay, workspace->diagrams, sd_square_avx2);
+        return sd_integrate_piece_avx2;
 #endif
-    return width(decay, workspace->diagrams, sd_square_baseline);
+    return sd_integrate_piece_baseline;
 }
 
-double sd_four_body_width_baseline(const sd_four_body *decay, sd_four_body_workspace *workspace)
+sd_four_body_result sd_four_body_width(const sd_four_body *decay, double cut,
+                                       sd_four_body_workspace *workspace)
 {
-    return width(decay, workspace->diagrams, sd_square_baseline);
+    workspace->integrator = fastest_integrator();
+    return width(decay, cut, workspace);
+}
+
+sd_four_body_result sd_four_body_width_baseline(const sd_four_body *decay, double cut,
+                                                sd_four_body_workspace *workspace)
+{
+    workspace->integrator = sd_integrate_piece_baseline;
+    return width(decay, cut, workspace);
+}
+
+double sd_four_body_width_converged(const sd_four_body *decay, sd_four_body_workspace *workspace)
+{
+    if (!is_open(decay))
+        return 0.0;
+    const sd_resolution fine = {{[SD_MASSES] = SD_FINEST, [SD_LINE] = 2, [SD_SPHERE] = 2}};
+    sd_plan *plan = &workspace->plan;
+    workspace->integrator = fastest_integrator();
+    sd_plan_pieces(decay, for_judge, plan);
+    double sum = 0.0;
+    for (int i = 0; i < plan->piece_count; i++)
+        sum += integrate(workspace, &plan->pieces[i], fine).net;
+    return sum;
 }

@@ -1,8 +1,8 @@
 /* The cubic terms of the Lagrangian in gauge eigenstates, with two-component spinors. */
-#ifndef SD_COUPLINGS_LAGRANGIAN_H
-#define SD_COUPLINGS_LAGRANGIAN_H
+#ifndef TESTS_LAGRANGIAN_LAGRANGIAN_H
+#define TESTS_LAGRANGIAN_LAGRANGIAN_H
 
-#include "couplings/fields.h"
+#include "fields.h"
 
 /* Each term stands for itself plus its h.c. */
 typedef enum {
@@ -12,18 +12,16 @@ typedef enum {
 
 typedef struct {
     double complex value;
-    unsigned char field[3], kind;
-    short next[3]; /* For each leg, the next leg with the same field or its adjoint. */
+    sd_field field[3];
+    sd_term_kind kind;
 } sd_term;
 
 /* The general NMSSM has fewer terms than this. */
-enum { SD_MOST_TERMS = 768, SD_NO_LEG = -1 };
+enum { SD_MOST_TERMS = 768 };
 
-/* Leg n of term t has the number 4 t + n. */
 typedef struct {
     const sd_parameters *parameters;
     double complex vacuum_value[SD_FIELDS]; /* set for the neutral Higgs fields */
-    short first_leg[SD_FIELDS / 2];
     int count;
     sd_term terms[SD_MOST_TERMS];
 } sd_lagrangian;
@@ -39,18 +37,8 @@ void sd_write_supercurrent(sd_lagrangian *l);
 static inline void sd_add_term(sd_lagrangian *l, sd_term_kind kind, double complex value,
                                sd_field a, sd_field b, sd_field c)
 {
-    if (value == 0.0)
-        return;
-    const sd_field fields[3] = {a, b, c};
-    sd_term *term = &l->terms[l->count];
-    term->value = value;
-    term->kind = (unsigned char)kind;
-    for (int n = 0; n < 3; n++) {
-        term->field[n] = (unsigned char)fields[n];
-        term->next[n] = l->first_leg[fields[n] / 2];
-        l->first_leg[fields[n] / 2] = (short)(4 * l->count + n);
-    }
-    l->count++;
+    if (value != 0.0)
+        l->terms[l->count++] = (sd_term){value, {a, b, c}, kind};
 }
 
 /* A sum of terms value a b in bosons, in which b may be SD_NO_FIELD. */

@@ -1,6 +1,6 @@
 /* The superpotential, with the Yukawa couplings and F terms that follow from it, and the soft
  * trilinear terms, which have the same form. */
-#include "couplings/lagrangian.h"
+#include "lagrangian.h"
 
 typedef double complex flavour_matrix[SD_GENERATIONS][SD_GENERATIONS];
 

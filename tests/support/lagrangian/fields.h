@@ -1,6 +1,6 @@
 /* The gauge eigenstates that the Lagrangian is written in, and their content in mass states. */
-#ifndef SD_COUPLINGS_FIELDS_H
-#define SD_COUPLINGS_FIELDS_H
+#ifndef TESTS_LAGRANGIAN_FIELDS_H
+#define TESTS_LAGRANGIAN_FIELDS_H
 
 #include "model/model.h"
 
@@ -70,8 +70,7 @@ static inline bool sd_is_adjoint(sd_field f)
 double complex sd_vacuum_value(const sd_parameters *p, sd_field f);
 
 /* A field is the sum of amplitude[i] times the operator that creates the state label[i], and so
- * annihilates its antiparticle. The other way round, a particle is annihilated by each field
- * label[i] with amplitude[i], and its antiparticle by their adjoints. */
+ * annihilates its antiparticle. */
 enum { SD_MOST_COMPONENTS = 6 };
 typedef struct {
     double complex amplitude[SD_MOST_COMPONENTS];
@@ -79,10 +78,7 @@ typedef struct {
     int count;
 } sd_content;
 
-typedef struct {
-    sd_content of_field[SD_FIELDS], of_particle[SD_PARTICLES];
-} sd_field_contents;
-
-void sd_expand_fields(const sd_model *model, const sd_parameters *p, sd_field_contents *contents);
+void sd_expand_fields(const sd_model *model, const sd_parameters *p,
+                      sd_content contents[SD_FIELDS]);
 
 #endif

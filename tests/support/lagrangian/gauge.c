@@ -1,6 +1,6 @@
 /* What follows from the gauge charges: currents, gaugino couplings, D terms, and the couplings of
  * a Higgs boson to two vectors. */
-#include "couplings/lagrangian.h"
+#include "lagrangian.h"
 
 /* The raising operator of SU(2) takes `down` to `mixing` times `up`. */
 typedef struct {

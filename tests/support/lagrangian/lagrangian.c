@@ -1,4 +1,4 @@
-#include "couplings/lagrangian.h"
+#include "lagrangian.h"
 
 /* Adds weight adjoint(value f) q2 + h.c., where q2 is the part of q with two fields. */
 static void add_cross_term(sd_lagrangian *l, double weight, double complex value, sd_field f,
@@ -10,7 +10,6 @@ static void add_cross_term(sd_lagrangian *l, double weight, double complex value
                         q->terms[i].a, q->terms[i].b);
 }
 
-/* Asked of the field, not of a value: no parameter, even a NaN, can add to the number of terms. */
 static bool has_vev(sd_field f)
 {
     return f >= sd_scalar(SD_HD_ZERO) && f <= sd_adjoint(sd_scalar(SD_S));
@@ -44,8 +43,6 @@ void sd_write_lagrangian(sd_lagrangian *l, const sd_parameters *p, bool with_gra
 {
     l->parameters = p;
     l->count = 0;
-    for (int i = 0; i < SD_COUNT(l->first_leg); i++)
-        l->first_leg[i] = SD_NO_LEG;
     for (sd_field f = sd_scalar(SD_HD_ZERO); has_vev(f); f++)
         l->vacuum_value[f] = sd_vacuum_value(p, f);
 

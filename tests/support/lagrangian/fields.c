@@ -1,4 +1,4 @@
-#include "couplings/fields.h"
+#include "fields.h"
 
 sd_charges sd_charges_of(sd_superfield x)
 {
@@ -28,7 +28,7 @@ double complex sd_vacuum_value(const sd_parameters *p, sd_field f)
 
 typedef struct {
     const sd_model *model;
-    sd_field_contents *contents;
+    sd_content *contents;
 } expansion;
 
 static void append(sd_content *content, double complex amplitude, int label)
@@ -42,9 +42,8 @@ static inline void holds(const expansion *e, sd_field f, double complex amplitud
 {
     if (amplitude == 0.0 || !e->model->present[p])
         return;
-    append(&e->contents->of_field[f], amplitude, sd_anti(sd_state_of(p)));
-    append(&e->contents->of_field[sd_adjoint(f)], conj(amplitude), sd_state_of(p));
-    append(&e->contents->of_particle[p], amplitude, f);
+    append(&e->contents[f], amplitude, sd_anti(sd_state_of(p)));
+    append(&e->contents[sd_adjoint(f)], conj(amplitude), sd_state_of(p));
 }
 
 /* A Dirac fermion is (f_L, adjoint f^c), and the right sfermion is the adjoint of that of f^c. */
@@ -107,13 +106,11 @@ static void expand_higgs_bosons(const expansion *e, double cos_beta, double sin_
     holds(e, sd_adjoint(sd_scalar(SD_HD_MINUS)), -cos_beta, SD_GOLDSTONE_W);
 }
 
-void sd_expand_fields(const sd_model *model, const sd_parameters *p, sd_field_contents *contents)
+void sd_expand_fields(const sd_model *model, const sd_parameters *p, sd_content contents[SD_FIELDS])
 {
     const expansion e = {model, contents};
     for (sd_field f = 0; f < SD_FIELDS; f++)
-        contents->of_field[f].count = 0;
-    for (sd_particle i = 0; i < SD_PARTICLES; i++)
-        contents->of_particle[i].count = 0;
+        contents[f].count = 0;
     for (int k = 0; k < SD_GENERATIONS; k++) {
         for (sd_matter_type type = 0; type < SD_TYPES; type++)
             expand_matter(&e, type, k);
