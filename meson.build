@@ -12,6 +12,9 @@ add_project_arguments('-D_POSIX_C_SOURCE=200809L',
 add_project_arguments(
   cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno', '-fopenmp-simd'),
   language: 'c')
+# GCC 12 can rewrite a loop's addresses with a base of 0, take that for a null pointer, and drop the
+# calls to the function. With -march=native on AVX-512, that makes four-body widths vanish.
+add_project_arguments(cc.get_supported_arguments('-fno-delete-null-pointer-checks'), language: 'c')
 
 subdir('lib')
 subdir('packaging')
