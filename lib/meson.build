@@ -1,8 +1,11 @@
 library_dependencies = [dependency('gsl'), cc.find_library('m', required: false)]
 library_includes = include_directories('.', '../include')
 
+# A target's flags come after the user's, where -ffast-math would remove the checks for NaN.
+strict_arithmetic = cc.get_supported_arguments('-fno-fast-math', '-fno-math-errno')
+
 sources = []
-library_arguments = []
+library_arguments = strict_arithmetic
 library_objects = []
 foreach folder : ['base', 'slha', 'model', 'couplings', 'kinematics', 'two_body', 'many_body',
                   'loops', 'qcd', 'decays', 'table', 'uncertainty', 'spectrum', 'api']

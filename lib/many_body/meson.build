@@ -14,7 +14,7 @@ drop_zeros = cc.get_supported_arguments('-ffinite-math-only', '-fno-signed-zeros
                                         '-fno-trapping-math')
 foreach name, flags : instruction_sets
   library_objects += static_library('susydecay_' + name, hot_sources,
-    c_args: flags + drop_zeros,
+    c_args: strict_arithmetic + flags + drop_zeros,
     include_directories: library_includes,
     gnu_symbol_visibility: 'hidden',
     pic: true).extract_all_objects(recursive: false)

@@ -1,5 +1,6 @@
 #include "table/table.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -68,9 +69,10 @@ int sd_table_find_channel(const sd_table *table, const sd_decay *decay, const in
     return -1;
 }
 
+/* Clang may divide before it compares, and the host may trap a division by 0. */
 double sd_lifetime(const sd_decay *decay)
 {
-    return decay->width > 0 ? hbar / decay->width : INFINITY;
+    return decay->width > 0 ? hbar / fmax(decay->width, DBL_MIN) : INFINITY;
 }
 
 double sd_ctau(const sd_decay *decay)
