@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { STOP = SD_SUP + 2, MOST_SPECTRA = 1000, MOST_CHANNELS = 50000 };
+enum { STOP = SD_SUP + 2, MOST_SPECTRA = 5000, MOST_CHANNELS = 50000 };
 
 static bool judging;
 static double errors[MOST_CHANNELS], worst_bound;
@@ -54,23 +54,6 @@ static sd_model lone_neutralino(int seed)
     return model;
 }
 
-static sd_model compressed(int seed)
-{
-    return compressed_model(seed, WITH_PHASES | (seed % 2 ? WITH_SINGLET : 0));
-}
-
-static sd_model with_ckm(int seed)
-{
-    sd_model model = compressed(seed);
-    const sd_model mixed = random_model(seed, WITH_PHASES | WITH_FLAVOUR);
-    for (int i = 0; i < SD_GENERATIONS; i++)
-        for (int j = 0; j < SD_GENERATIONS; j++)
-            model.parameters.ckm[i][j] = mixed.parameters.ckm[i][j];
-    for (sd_particle p = SD_DOWN; p < SD_HIGGS; p++)
-        model.mass[p] = mixed.mass[p];
-    return model;
-}
-
 static sd_model fully_mixed(int seed)
 {
     return compressed_model(seed, ALL_FEATURES);
@@ -83,10 +66,10 @@ static const struct {
 } ensembles[] = {
     {"stop above a neutralino", lone_stop, STOP},
     {"neutralino above a stop", lone_neutralino, SD_NEUTRALINO},
-    {"stop, all within 130 GeV", compressed, STOP},
-    {"the same with a CKM matrix", with_ckm, STOP},
+    {"stop, all within 130 GeV", compressed_without_ckm, STOP},
+    {"the same with a CKM matrix", compressed_with_ckm, STOP},
     {"the same with 6x6 mixing", fully_mixed, STOP},
-    {"gluino, all within 130 GeV", compressed, SD_GLUINO},
+    {"gluino, all within 130 GeV", compressed_without_ckm, SD_GLUINO},
 };
 
 static double milliseconds_for(const sd_model *model, sd_particle parent)

@@ -19,4 +19,22 @@ static inline sd_model compressed_model(int seed, int features)
     return model;
 }
 
+/* With phases, and for odd seeds a singlet. */
+static inline sd_model compressed_without_ckm(int seed)
+{
+    return compressed_model(seed, WITH_PHASES | (seed % 2 ? WITH_SINGLET : 0));
+}
+
+static inline sd_model compressed_with_ckm(int seed)
+{
+    sd_model model = compressed_without_ckm(seed);
+    const sd_model mixed = random_model(seed, WITH_PHASES | WITH_FLAVOUR);
+    for (int i = 0; i < SD_GENERATIONS; i++)
+        for (int j = 0; j < SD_GENERATIONS; j++)
+            model.parameters.ckm[i][j] = mixed.parameters.ckm[i][j];
+    for (sd_particle p = SD_DOWN; p < SD_HIGGS; p++)
+        model.mass[p] = mixed.mass[p];
+    return model;
+}
+
 #endif

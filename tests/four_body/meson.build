@@ -1,1 +1,1 @@
-programs += ['four_body/kernel', 'four_body/modes', 'four_body/stability']
+programs += ['four_body/accuracy', 'four_body/kernel', 'four_body/modes', 'four_body/stability']

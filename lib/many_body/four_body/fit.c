@@ -90,6 +90,12 @@ static double doubt_beside(double outside)
     return 0.04 / (1 + sd_sq(outside / 0.25));
 }
 
+/* Next to its threshold, the pole of a triple is sharp in a corner of the two masses. */
+static double doubt_in_corner(double outside)
+{
+    return 0.3 / (1 + sd_sq(outside / at_the_edge));
+}
+
 /* Where both pairs have the heavy daughter, the fourth enters linearly but for its recoil. */
 static bool is_flat_in_azimuth(const sd_chart *chart)
 {
@@ -110,6 +116,8 @@ static void survey(const sd_plan *plan, sd_chart *chart, double doubt[SD_KINDS_O
          set &= set - 1) {
         const sd_group_pole *pole = &plan->poles[sd_first_pole(set)];
         doubt[SD_LINE] = sd_max(doubt[SD_LINE], doubt_beside(pole->outside));
+        if (!sd_is_pair(pole->group))
+            doubt[SD_MASSES] = sd_max(doubt[SD_MASSES], doubt_in_corner(pole->outside));
         /* In an overlap, the groups with the heavy daughter hardly feel where the fourth goes. */
         if (overlap && pole->group == SD_LIGHT_PAIR && sd_is_near(pole))
             chart->on_sphere |= set & -set;
@@ -184,9 +192,9 @@ bool sd_fit_chart(const sd_plan *plan, const sd_piece *piece, sd_resolution reso
     chart->inner_axis = axis_of(plan, contraction, with_square, piece->inner, 6, level);
     add_closing_poles(plan, chart);
     set_poles(plan, chart);
+    out->doubt[SD_MASSES] = doubt_in_masses(plan, chart, with_square);
     survey(plan, chart, out->doubt);
     lay_angles(piece, resolution.level, chart);
-    out->doubt[SD_MASSES] = doubt_in_masses(plan, chart, with_square);
     out->converges_slowly = has_kink(plan, chart);
     return true;
 }

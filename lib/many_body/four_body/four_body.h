@@ -48,7 +48,7 @@ typedef struct {
 } sd_four_body_result;
 
 /* Where a propagator can go on shell, the cascade through it is subtracted, so that the width may
- * be negative. One above `cut` does not depend on that, and is good to 0.5% unless so little is
+ * be negative. One above `cut` does not depend on that, and is good to 1% unless so little is
  * left that the rules run out. One below is only good enough to show that it is. */
 sd_four_body_result sd_four_body_width(const sd_four_body *decay, double cut,
                                        sd_four_body_workspace *workspace);

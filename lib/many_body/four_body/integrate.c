@@ -74,7 +74,7 @@ sd_partial_width SD_IN_THIS_COPY(sd_integrate_piece)(const sd_plan *plan, const 
     chart->calls = 0;
     const sums sum = sum_over_masses(chart);
     /* Both sides of a projected pole cancel, and so do a peak and its cascade. */
-    w.size = sum.gross != sum.net ? fabs(sum.net) : sd_max(fabs(sum.net), sum.size / 3);
+    w.size = sum.gross != sum.net ? fabs(sum.net) : sd_max(fabs(sum.net), sum.size / 2);
     w.net = sum.net;
     w.gross = sum.gross;
     w.calls = chart->calls;

@@ -6,19 +6,15 @@
 
 static const sd_licence for_first_look = {
     .negligible = 0.02, .negligible_product = 1e-3, .blur = 1.0};
-static const sd_licence for_width = {.negligible = 1e-4, .negligible_product = 3e-5, .blur = 6e-5};
-static const sd_licence for_remainder = {
-    .negligible = 5e-6, .negligible_product = 1e-6, .blur = 1e-5};
+/* The sizes that this compares include cascades, beside which the width may be tiny. */
+static const sd_licence for_width = {.negligible = 1e-5, .negligible_product = 1e-6, .blur = 2e-5};
 static const sd_licence for_judge = {.blur = 1e-5};
-
-/* A width below this share of its scale is a remainder, in which small terms count. */
-static const double remainder_share = 0.01;
 
 /* No width has been seen above 2.3 times the scale that the first look gives. */
 static const double margin = 3.0;
 
 /* The error that is aimed at, as a share of the width; and of the scale, if the width cancels. */
-static const double tolerance = 0.005, least_tolerance = 2e-6;
+static const double tolerance = 0.0035, least_tolerance = 2e-6;
 
 /* No refinement starts after this many calls of sd_add_square(), of some 2000 instructions each. */
 enum { MOST_CALLS = 30000 };
@@ -123,8 +119,9 @@ static void refine(sd_four_body_workspace *workspace, refinement *r, estimate *e
     const double change = w.net - r->width;
     const bool slow = r->kind == SD_MASSES && w.converges_slowly;
     const bool of_square = workspace->plan.pieces[r->piece].share.with_square;
-    const double of_change = slow && of_square ? 1.2 : slow || r->kind != SD_MASSES ? 0.5 : 0.3;
-    r->error = sd_max(of_change * fabs(change), (slow ? 0.17 : 0.07) * r->error);
+    const double of_change = slow && of_square ? 1.2 : slow ? 0.5 : 0.3;
+    const double of_last = slow ? 0.17 : r->kind == SD_MASSES ? 0.07 : 0.03;
+    r->error = sd_max(of_change * fabs(change), of_last * r->error);
     r->width = w.net;
     r->calls = w.calls;
     e->width += change;
@@ -173,10 +170,6 @@ static sd_four_body_result width(const sd_four_body *decay, double cut,
     estimate e;
     sd_plan_pieces(decay, for_width, &workspace->plan);
     begin(workspace, &look, &e);
-    if (fabs(e.width) < remainder_share * look.scale && !is_below(&e, cut)) {
-        sd_plan_pieces(decay, for_remainder, &workspace->plan);
-        begin(workspace, &look, &e);
-    }
     while (e.calls < MOST_CALLS && !is_below(&e, cut)) {
         const double wanted = sd_max(tolerance * fabs(e.width), least_tolerance * look.scale);
         refinement *step = next_step(&e, wanted);
