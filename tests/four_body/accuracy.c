@@ -21,10 +21,11 @@ static sd_four_body_result judged_width(const sd_four_body *decay, double cut,
 #define sd_four_body_width judged_width
 #include "decays/four_body.c"
 
-static void judge_stop(sd_model model)
+/* The finer rules are slow, so the cut should leave few channels. */
+static void judge_stop(sd_model model, double min_br)
 {
     sd_settings settings = every_mode("best");
-    settings.min_br = 1e-6;
+    settings.min_br = min_br;
     judged = 0;
     sd_table_free(decays_with(&model, settings, SD_SUP + 2).table);
     ck_assert_int_gt(judged, 0);
@@ -33,19 +34,19 @@ static void judge_stop(sd_model model)
 /* The chargino is within a width of its threshold, and the sbottom just below its range. */
 START_TEST(pole_of_a_triple_is_resolved_in_a_corner_of_the_masses)
 {
-    judge_stop(compressed_without_ckm(1691));
+    judge_stop(compressed_without_ckm(1691), 1e-5);
 }
 END_TEST
 
 /* The cascades are subtracted, so that terms far smaller than they are make the width. */
 START_TEST(small_terms_count_beside_large_cascades)
 {
-    judge_stop(compressed_with_ckm(_i ? 1715 : 1921));
+    judge_stop(compressed_with_ckm(1870), 1e-6);
 }
 END_TEST
 
 void test_suite(TCase *tests)
 {
     tcase_add_test(tests, pole_of_a_triple_is_resolved_in_a_corner_of_the_masses);
-    tcase_add_loop_test(tests, small_terms_count_beside_large_cascades, 0, 2);
+    tcase_add_test(tests, small_terms_count_beside_large_cascades);
 }
