@@ -53,6 +53,12 @@ static inline double sd_abs2(double complex z)
     return sd_sq(creal(z)) + sd_sq(cimag(z));
 }
 
+/* The Dirac adjoint of a coupling between two spinors. */
+static inline sd_chiral sd_chiral_bar(sd_chiral c)
+{
+    return (sd_chiral){conj(c.right), conj(c.left)};
+}
+
 static inline double sd_chiral_abs2(sd_chiral c)
 {
     return sd_abs2(c.left) + sd_abs2(c.right);

@@ -2,11 +2,19 @@
 #ifndef SD_BASE_VECTORISED_H
 #define SD_BASE_VECTORISED_H
 
+#include <stdbool.h>
+
 #define SD_ALWAYS_INLINE static inline __attribute__((always_inline))
+
+#ifdef __x86_64__
+/* With FMA. */
+static inline bool sd_has_avx2(void)
+{
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+}
 
 /* Defines `function`, which runs the inline `body` with AVX2 and FMA where the processor has them.
  * The parameters and the arguments each come in parentheses. */
-#ifdef __x86_64__
 #define SD_VECTORISED(function, parameters, body, arguments)                                       \
     __attribute__((target("avx2,fma"))) static void body##_avx2 parameters                         \
     {                                                                                              \
@@ -18,7 +26,7 @@
     }                                                                                              \
     function parameters                                                                            \
     {                                                                                              \
-        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))                       \
+        if (sd_has_avx2())                                                                         \
             body##_avx2 arguments;                                                                 \
         else                                                                                       \
             body##_baseline arguments;                                                             \

@@ -27,8 +27,7 @@ typedef struct {
 /* From s -> a b to a -> s bbar. */
 static inline sd_chiral sd_inverse_coupling(sd_vertex_kind kind, sd_chiral c)
 {
-    return kind == SD_YUKAWA ? (sd_chiral){conj(c.right), conj(c.left)}
-                             : (sd_chiral){conj(c.left), conj(c.right)};
+    return kind == SD_YUKAWA ? sd_chiral_bar(c) : (sd_chiral){conj(c.left), conj(c.right)};
 }
 
 /* From s -> a b to abar -> sbar b: the line read backwards. */

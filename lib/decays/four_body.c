@@ -151,7 +151,7 @@ static bool is_near_a_partner(const sd_parent *parent, bool ino)
 {
     const double *mass = parent->model->mass;
     for (sd_particle p = ino ? SD_SDOWN : SD_GLUINO; p < (ino ? SD_GLUINO : SD_GRAVITINO); p++) {
-        const bool squark = (ino ? p : sd_particle_of(parent->state)) < SD_SLEPTON;
+        const bool squark = sd_is_squark(ino ? p : sd_particle_of(parent->state));
         if (mass[p] < parent->mass && parent->mass - mass[p] <= mass[squark ? SD_TOP : SD_TAU])
             return true;
     }

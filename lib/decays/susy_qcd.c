@@ -162,11 +162,6 @@ static bool start(sd_susy_qcd *loops)
     return loops->squarks.all;
 }
 
-static bool is_squark(sd_particle p)
-{
-    return p >= SD_SDOWN && p < SD_SLEPTON;
-}
-
 /* The row of a mode whose daughters are a <= b, or -1 if it has no correction. A sparticle's modes
  * take the rows by their quark or Higgs boson, and those of the others by their first squark. */
 static int row_of(sd_particle a, sd_particle b)
@@ -175,9 +170,9 @@ static int row_of(sd_particle a, sd_particle b)
         return -1;
     if (a >= SD_DOWN && a < SD_LEPTON)
         return a - SD_DOWN;
-    if (is_squark(a))
+    if (sd_is_squark(a))
         return a - SD_SDOWN;
-    return a >= SD_HIGGS && is_squark(b) ? SD_QUARKS + a - SD_HIGGS : -1;
+    return a >= SD_HIGGS && sd_is_squark(b) ? SD_QUARKS + a - SD_HIGGS : -1;
 }
 
 static sd_trilinear_vertex trilinear_of(sd_state s, const sd_vertex *v)
@@ -245,7 +240,7 @@ static double factor_of_vector(sd_susy_qcd *loops, const sd_vertex *vertex)
 double sd_susy_qcd_factor(sd_susy_qcd *loops, const sd_vertex *vertex)
 {
     const sd_particle boson = sd_particle_of(vertex->b);
-    if (loops && (boson == SD_W || boson == SD_Z) && is_squark(sd_particle_of(vertex->a)))
+    if (loops && (boson == SD_W || boson == SD_Z) && sd_is_squark(sd_particle_of(vertex->a)))
         return factor_of_vector(loops, vertex);
     return factor_of(loops, vertex);
 }

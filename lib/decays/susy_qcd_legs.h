@@ -87,7 +87,7 @@ static inline sd_chiral sd_ino_coupling(const sd_squark_couplings *all, int ino,
 /* That coupling in a vertex that has the quark or its antiquark as a. */
 static inline sd_chiral sd_quark_coupling(const sd_vertex *v)
 {
-    return v->a & 1 ? v->c : (sd_chiral){conj(v->c.right), conj(v->c.left)};
+    return v->a & 1 ? v->c : sd_chiral_bar(v->c);
 }
 
 #endif

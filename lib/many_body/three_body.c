@@ -1,3 +1,4 @@
+#include "base/vectorised.h"
 #include "many_body/amplitude.h"
 
 /* Trimming may have cost this share of the result before it is done again in full. */
@@ -23,7 +24,7 @@ static double width(const sd_three_body *decay, sd_plot_integrator *integrate)
 double sd_three_body_width(const sd_three_body *decay)
 {
 #ifdef SD_HAVE_AVX2
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+    if (sd_has_avx2())
         return width(decay, sd_integrate_plot_avx2);
 #endif
     return width(decay, sd_integrate_plot_baseline);

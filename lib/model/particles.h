@@ -60,6 +60,11 @@ static inline bool sd_is_sparticle(sd_particle p)
     return p >= SD_SDOWN;
 }
 
+static inline bool sd_is_squark(sd_particle p)
+{
+    return p >= SD_SDOWN && p < SD_SLEPTON;
+}
+
 /* A neutralino or a chargino. */
 static inline bool sd_is_electroweakino(sd_particle p)
 {

@@ -167,7 +167,7 @@ double complex sd_quark_triangle_term(const sd_quark_triangle *t)
 {
     const products p = products_of(t);
     const sd_chiral a = t->at_to, y = t->at_scalar;
-    const sd_chiral b = {conj(t->at_from.right), conj(t->at_from.left)};
+    const sd_chiral b = sd_chiral_bar(t->at_from);
     const double gluino = t->m_gluino, first = t->m_first_quark, second = t->m_second_quark;
     return 2 * (gluino * first * second * p.one *
                     (a.left * y.left * b.left + a.right * y.right * b.right) +

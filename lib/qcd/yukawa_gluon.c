@@ -34,15 +34,15 @@ static int before(int leg)
 /* The places of the dilogarithms' arguments, each with one for every leg. */
 enum { X_SQUARED = 0, X_UP = SD_LEGS, X_DOWN = 2 * SD_LEGS, MASS = 3 * SD_LEGS };
 
-static void find_kinematics(kinematics *k, const double m[SD_LEGS], double log_gluon)
+static void find_kinematics(kinematics *k, const double m[SD_LEGS], double gluon_mass)
 {
     k->parent = m[0] > m[1] ? 0 : 1;
     if (m[SD_SCALAR_LEG] > m[k->parent])
         k->parent = SD_SCALAR_LEG;
     const double kallen = sd_kallen(m[k->parent], m[after(k->parent)], m[before(k->parent)]);
     k->kappa = sqrt(kallen);
-    k->log_gluon = log_gluon;
-    k->log_soft = log(kallen / (m[0] * m[1] * m[2])) - log_gluon;
+    k->log_gluon = gluon_mass == 1.0 ? 0.0 : log(gluon_mass);
+    k->log_soft = log(kallen / (m[0] * m[1] * m[2])) - k->log_gluon;
     sd_real_dilogs d;
 #pragma GCC unroll 3
     for (int l = 0; l < SD_LEGS; l++) {
@@ -213,14 +213,14 @@ sd_by_parity sd_yukawa_strengths(const sd_yukawa_legs *legs)
 sd_gluon_terms sd_gluon_terms_of(const sd_yukawa_legs *legs, double gluon_mass)
 {
     kinematics k;
-    find_kinematics(&k, legs->mass, gluon_mass == 1.0 ? 0.0 : log(gluon_mass));
+    find_kinematics(&k, legs->mass, gluon_mass);
     return (sd_gluon_terms){virtual_gluon(legs, &k), real_gluon(legs, &k)};
 }
 
 double sd_gluon_term_of_scalars(const sd_yukawa_legs *legs, double gluon_mass)
 {
     kinematics k;
-    find_kinematics(&k, legs->mass, gluon_mass == 1.0 ? 0.0 : log(gluon_mass));
+    find_kinematics(&k, legs->mass, gluon_mass);
     const int l = SD_SCALAR_LEG;
     const double vertex = b0_of_leg(&k, 0) + b0_of_leg(&k, 1) - b0_of_dipole(&k, l) -
                           2 * k.dot[l] * c0_of_dipole(&k, l);

@@ -161,7 +161,7 @@ static bool rests_on_a_loop(const mode *m)
 static bool has_squark(const mode *m)
 {
     for (int i = 0; i < m->count; i++)
-        if (m->daughters[i] >= SD_SDOWN && m->daughters[i] < SD_SLEPTON)
+        if (sd_is_squark(m->daughters[i]))
             return true;
     return false;
 }

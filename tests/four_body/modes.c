@@ -124,16 +124,21 @@ START_TEST(chargino_and_sbottom_have_the_folded_three_body_width_either_way_up)
 }
 END_TEST
 
+static void lower_light_sfermions(sd_model *model)
+{
+    for (int i = 0; i < 2; i++) {
+        model->mass[SD_SDOWN + i] = model->mass[SD_SUP + i] = 380.0 + 30 * i;
+        model->mass[SD_SLEPTON + i] = model->mass[SD_SNEUTRINO + i] = 360.0 + 20 * i;
+    }
+}
+
 /* Just below its threshold, a chargino between an ino and a stop is made in three-body decays. They
  * test the interference of the W with sfermions, and the colours, in the crossed amplitude. */
 START_TEST(ino_makes_a_chargino_at_its_threshold_as_on_shell)
 {
     const sd_particle ino = _i < 2 ? SD_NEUTRALINO : SD_GLUINO;
     sd_model model = ino_above_stop(_i, ino, 50.0);
-    for (int i = 0; i < 2; i++) {
-        model.mass[SD_SDOWN + i] = model.mass[SD_SUP + i] = 380.0 + 30 * i;
-        model.mass[SD_SLEPTON + i] = model.mass[SD_SNEUTRINO + i] = 360.0 + 20 * i;
-    }
+    lower_light_sfermions(&model);
     model.mass[SD_CHARGINO] = model.mass[STOP] + model.mass[SD_BOTTOM] - 1e-4;
     const decays d = decays_of(&model, "tree", ino);
     const int pairs[][2] = {{3, -4}, {11, -12}, {13, -14}, {15, -16}};
@@ -150,10 +155,7 @@ START_TEST(chargino_at_its_threshold_decays_as_on_shell)
 {
     const sd_particle ino = _i < 3 ? SD_NEUTRALINO : SD_GLUINO;
     sd_model model = light_stop(_i, ino, 50.0);
-    for (int i = 0; i < 2; i++) {
-        model.mass[SD_SDOWN + i] = model.mass[SD_SUP + i] = 380.0 + 30 * i;
-        model.mass[SD_SLEPTON + i] = model.mass[SD_SNEUTRINO + i] = 360.0 + 20 * i;
-    }
+    lower_light_sfermions(&model);
     model.mass[SD_CHARGINO] = model.mass[STOP] - model.mass[SD_BOTTOM] + 1e-4;
     const decays stop = decays_of(&model, "tree", STOP);
     const decays chargino = decays_of(&model, "tree", SD_CHARGINO);

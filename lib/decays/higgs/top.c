@@ -18,7 +18,7 @@ static double width_to_charged_higgs(const sd_higgs *h, sd_particle quark)
         sd_charged_coupling(h, SD_TOP, quark, sd_fermion_mass(h, SD_TOP, SD_MASS_RUNNING),
                             sd_fermion_mass(h, quark, SD_MASS_RUNNING));
     return sd_width_f_fs(h->mass, h->model->mass[quark], h->model->mass[SD_CHARGED_HIGGS],
-                         (sd_chiral){conj(c.right), conj(c.left)});
+                         sd_chiral_bar(c));
 }
 
 static void add_mode(const sd_higgs *h, const sd_vertex *v)

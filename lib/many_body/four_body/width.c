@@ -183,7 +183,7 @@ static sd_four_body_result width(const sd_four_body *decay, double cut,
 static sd_piece_integrator *fastest_integrator(void)
 {
 #ifdef SD_HAVE_AVX2
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+    if (sd_has_avx2())
         return sd_integrate_piece_avx2;
 #endif
     return sd_integrate_piece_baseline;
